@@ -1,0 +1,66 @@
+import { checkConsistency } from './consistency.js';
+import { crc32 } from './crc32.js';
+import { BundleError, malformed } from './errors.js';
+import { readHeader } from './header.js';
+import { BUNDLE_FORMAT_VERSION, FIELD, HEADER_START, MAGIC, MAX_BUNDLE_BYTES, numbersStart } from './layout.js';
+import type { Bundle } from './types.js';
+
+/**
+ * Verifies a bundle file and opens it. The tables are views of the given bytes, so leave those unchanged.
+ * @throws BundleError if the file is truncated, altered, too new or no bundle.
+ */
+export function decodeBundle(file: Uint8Array | ArrayBuffer): Bundle {
+  const given = ArrayBuffer.isView(file) ? file : new Uint8Array(file);
+  const view = new DataView(given.buffer, given.byteOffset, given.length);
+  verify(given, view);
+
+  // Doubles can be viewed only at a multiple of 8, which a slice of a pooled buffer may miss.
+  const bytes = given.byteOffset % 8 === 0 ? given : new Uint8Array(given);
+  const headerLength = view.getUint32(FIELD.headerLength, true);
+  const start = numbersStart(headerLength);
+  if (start > bytes.length || bytes.length % 8 !== 0) malformed('the header', 'within the file');
+  const numbers = new Float64Array(bytes.buffer, bytes.byteOffset + start, (bytes.length - start) / 8);
+  const contents = readHeader(parseJson(bytes.subarray(HEADER_START, HEADER_START + headerLength)), numbers);
+  checkConsistency(contents);
+  return {
+    ...contents,
+    formatVersion: view.getUint32(FIELD.formatVersion, true),
+    checksum: view.getUint32(FIELD.checksum, true).toString(16).padStart(8, '0'),
+  };
+}
+
+function verify(bytes: Uint8Array, view: DataView): void {
+  if (bytes.length > MAX_BUNDLE_BYTES) {
+    throw new BundleError('too-large', `the file has ${bytes.length} bytes, and the limit for a bundle is 256 MiB`);
+  }
+  if (MAGIC.some((byte, k) => k < bytes.length && bytes[k] !== byte)) {
+    throw new BundleError('not-a-bundle', 'this is not a bundle: it lacks the signature of an .hlb file');
+  }
+  if (bytes.length < HEADER_START) {
+    throw new BundleError('truncated', `the bundle is truncated: it has only ${bytes.length} bytes`);
+  }
+  const length = view.getUint32(FIELD.fileLength, true);
+  if (bytes.length < length) {
+    throw new BundleError('truncated', `the bundle is truncated: it has ${bytes.length} of its ${length} bytes`);
+  }
+  const version = view.getUint32(FIELD.formatVersion, true);
+  if (version > BUNDLE_FORMAT_VERSION) {
+    throw new BundleError(
+      'too-new',
+      `the bundle is too new: it has format version ${version}, and this release reads up to ` +
+        `${BUNDLE_FORMAT_VERSION}. Update higgs-limits`,
+    );
+  }
+  if (bytes.length > length || crc32(bytes.subarray(FIELD.formatVersion)) !== view.getUint32(FIELD.checksum, true)) {
+    throw new BundleError('altered', 'the bundle was altered or damaged: its checksum does not match its contents');
+  }
+  if (version < 1) malformed('the format version', 'at least 1');
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(bytes));
+  } catch {
+    return malformed('the header', 'JSON');
+  }
+}

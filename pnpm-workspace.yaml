@@ -1,0 +1,21 @@
+packages:
+  - schemas
+  - datasets
+  - packages/*
+  - examples
+  - test
+
+catalog:
+  "@types/cli-progress": ^3.11.6
+  "@types/papaparse": ^5.5.3
+  ajv: ^8.20.0
+  cli-progress: ^3.12.0
+  esbuild: ^0.28.2
+  papaparse: ^5.7.2
+  tinypool: ^2.2.0
+  vite: ^8.4.4
+  yaml: ^2.9.1
+
+# `npm install` from git leaves a node_modules of its own, which pnpm must replace without asking.
+confirmModulesPurge: false
+updateNotifier: false

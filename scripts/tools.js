@@ -1,0 +1,20 @@
+import { spawnSync } from 'node:child_process';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** Runs one of the workspace's own tools, or npm's, from the root of the checkout. */
+export function runTool(command, args, stdio) {
+  // Settings of the npm command that called us (--global, --dry-run, --omit) are not meant for these tools.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^npm_config_(global|prefix|dry_run|json|omit|force|pack_destination)$/i.test(name),
+  );
+  const env = {
+    ...Object.fromEntries(inherited),
+    PATH: [join(root, 'node_modules', '.bin'), process.env.PATH].join(delimiter),
+    TURBO_TELEMETRY_DISABLED: '1',
+  };
+  const shell = process.platform === 'win32';
+  return spawnSync(command, args, { cwd: root, env, stdio, shell, encoding: 'utf8', maxBuffer: 2 ** 28 });
+}
