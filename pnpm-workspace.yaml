@@ -6,11 +6,15 @@ packages:
   - test
 
 catalog:
+  "@observablehq/plot": ^0.6.19
   "@types/cli-progress": ^3.11.6
+  "@types/d3-delaunay": ^6.0.4
   "@types/papaparse": ^5.5.3
   ajv: ^8.20.0
   cli-progress: ^3.12.0
+  d3-delaunay: ^6.0.4
   esbuild: ^0.28.2
+  linkedom: ^0.18.15
   papaparse: ^5.7.2
   tinypool: ^2.2.0
   vite: ^8.4.4
