@@ -1,0 +1,18 @@
+import type { PanelAxis } from '../svg/panel.js';
+import { widened } from '../svg/ticks.js';
+import type { Ruler } from './bins.js';
+import type { Axis } from './types.js';
+
+/** Where a value lies along an axis, or NaN if the axis cannot show it. */
+export function placeOn({ log, range }: Axis, value: number): number {
+  if (!(Math.abs(value) < 1e150) || (range && (value < range[0] || value > range[1]))) return Number.NaN;
+  if (!log) return value;
+  return value > 0 ? Math.log10(value) : Number.NaN;
+}
+
+/** The way back. Rounding undoes the logarithm's last bits, so that a tick at the end of the range is drawn. */
+export const valueAt = ({ log }: Axis, place: number): number => (log ? Number((10 ** place).toPrecision(13)) : place);
+
+export function panelAxis(axis: Axis, { low, high }: Ruler): PanelAxis {
+  return { ...axis, range: axis.range ?? widened([valueAt(axis, low), valueAt(axis, high)], axis.log) };
+}
