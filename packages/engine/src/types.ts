@@ -86,6 +86,8 @@ export interface Channel extends ChannelId {
   /** Where the limits were read. */
   mass: number;
   x: number | null;
+  /** How far the boson's mass was moved, within its uncertainty. */
+  massShift: number;
   /** The predicted signal, in the quantity of the limits. */
   predicted: number;
   observed: number;
