@@ -1,0 +1,41 @@
+# yaml-language-server: $schema=../../../schemas/analysis.schema.json
+formatVersion: 1
+id: delphi-0410017-even-tautau-tautau
+experiment: DELPHI
+collider: LEP
+reference: { arxiv: hep-ex/0410017 }
+process: e+e- -> tau tau h, h -> tau tau, CP even
+signal:
+  - { production: lep.tautauH, decays: [tautau] }
+cp: even
+limit:
+  quantity: reference-ratio
+  columns: [mass, observed, expected]
+  rows:
+    - [4, 763, 890]
+    - [5, 763, 890]
+    - [6, 774, 878]
+    - [7, 797, 890]
+    - [8, 855, 977]
+    - [9, 915, 1080]
+    - [10, 1080, 1240]
+    - [11, 1190, 1380]
+    - [12, 1300, 1470]
+    - [13, 1510, 1720]
+    - [14, 1720, 1930]
+    - [15, 1930, 2210]
+    - [16, 2170, 2540]
+    - [17, 2400, 2810]
+    - [18, 2710, 3120]
+    - [19, 2960, 3490]
+    - [20, 3300, 3830]
+    - [21, 3730, 4350]
+    - [22, 4210, 4870]
+    - [23, 4700, 5560]
+    - [24, 5390, 6340]
+    - [25, 6180, 7170]
+    - [26, 6900, 8230]
+    - [27, 7730, 9290]
+source:
+  from: HiggsBounds 4.1.0
+  table: Expt_tables/LEPtables/Delphi_yuk_h_tautautautau.txt

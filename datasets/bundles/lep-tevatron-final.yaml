@@ -1,0 +1,96 @@
+# yaml-language-server: $schema=../../schemas/manifest.schema.json
+formatVersion: 1
+name: lep-tevatron-final
+description: The final LEP and Tevatron searches, as HiggsBounds 4.1.0 holds them. No LHC results.
+standardModel: sm-2013
+selection: per-boson
+likeness: { rule: weighted, tolerance: 0.02 }
+windows: { LEP: 0, Tevatron: 10 } # GeV
+analyses:
+  - lep-14b
+  - lep-14c
+  - lep-15
+  - lep-16
+  - lep-18
+  - lep-19
+  - lep-20
+  - lep-21
+  - lep-z-bbtautau
+  - lep-bb-tautau
+  - lep-tautau-bb
+  - d0-5757
+  - cdf-0809.3930
+  - opal-0206022
+  - lep-0107032
+  - lep-2002-02
+  - lep-2jets
+  - delphi-0410017-even-bb-bb
+  - delphi-0410017-odd-bb-bb
+  - delphi-0410017-even-bb-tautau
+  - opal-0111010-even-bb-tautau
+  - delphi-0410017-odd-bb-tautau
+  - opal-0111010-odd-bb-tautau
+  - delphi-0410017-even-tautau-tautau
+  - delphi-0410017-odd-tautau-tautau
+  - delphi-0401022
+  - l3-0501033
+  - opal-0707.0373
+  - lep-0107031
+  - delphi-0404012-qqqq
+  - delphi-0404012-taunu
+  - cdf-10799
+  - d0-6296
+  - d0-1008.3564
+  - cdf-10798
+  - d0-6299
+  - d0-6309
+  - cdf-10796
+  - d0-1012.0874
+  - cdf-0906.5613
+  - d0-6276
+  - d0-6301
+  - cdf-10600
+  - cdf-10599
+  - cdf-1001.4468
+  - d0-6302
+  - d0-6183
+  - d0-1001.4481
+  - tev-1108.3331
+  - cdf-10439
+  - d0-5845
+  - cdf-9999
+  - d0-6305
+  - cdf-10010
+  - d0-6171
+  - d0-6304
+  - cdf-10500
+  - cdf-10573
+  - d0-6286
+  - tev-1207.0449
+  - tev-1207.6436
+  - d0-1011.1931
+  - cdf-1106.4782
+  - d0-1106.4555
+  - cdf-0906.1014
+  - tev-1003.3363
+  - d0-5873
+  - cdf-7307-v3
+  - d0-1107.1268
+  - d0-6295
+  - d0-0901.1887
+  - cdf-10485
+  - tev-1107.4960
+  - d0-1106.4885
+  - d0-6083
+  - d0-5739
+  - cdf-10574
+  - d0-0806.0611
+  - d0-0908.1811-cs
+  - cdf-0907.1269-low
+  - cdf-0907.1269-high
+  - cdf-7712
+  - cdf-8353
+  - d0-0908.1811-taunu
+  - d0-0905.3381-4mu
+  - d0-0905.3381-2mu2tau
+  - d0-6227

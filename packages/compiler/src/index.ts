@@ -1,0 +1,1 @@
+export { DatasetError, type Problem } from './problems.js';

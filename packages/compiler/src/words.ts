@@ -1,0 +1,25 @@
+const LONGEST_LIST = 30;
+
+export function count(number: number, one: string, many = `${one}s`): string {
+  return `${number} ${number === 1 ? one : many}`;
+}
+
+/** A figure for a message, without the noise of binary fractions. */
+export function figure(value: number, digits = 4): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+/** A value from a file, as a message shows it. */
+export function shown(value: unknown): string {
+  if (value === null || value === undefined) return 'nothing';
+  if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : 'a list';
+  if (typeof value === 'object') return 'a mapping';
+  if (typeof value !== 'string') return String(value);
+  return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}...` : value);
+}
+
+/** Says that a name is not among the valid ones, and which it may have meant. */
+export function unknownName(what: string, name: string, valid: readonly string[]): string {
+  const choices = valid.length > LONGEST_LIST ? '' : `; valid: ${valid.join(', ') || 'none'}`;
+  return `unknown ${what} ${shown(name)}${choices}`;
+}
