@@ -3,9 +3,9 @@
 export const INK = '#1a1f26';
 export const MUTED = '#59626e';
 export const ACCENT = '#d55e00';
-export const ALLOWED = '#e3f1e6';
-export const PARTLY_EXCLUDED = '#b9a6c9';
-export const UNTESTED = '#c9ccd1';
+export const ALLOWED = '#d8ebdc';
+export const PARTLY_EXCLUDED = '#f0e442';
+export const UNTESTED = '#aeb3bb';
 export const INVALID = '#4d4d4d';
 export const OTHERS = '#777777';
 
@@ -45,7 +45,7 @@ const USUAL = new Map([
   ['LEP', '#e69f00'],
   ['Tevatron', '#0072b2'],
 ]);
-const SPARE = ['#009e73', '#882255', '#56b4e9', '#f0e442'];
+const SPARE = ['#009e73', '#882255', '#56b4e9', '#cc79a7'];
 
 /** LEP and the Tevatron keep their colours from figure to figure, whichever of them is there. */
 export function colliderColour(collider: string, colliders: string[]): string {

@@ -41,9 +41,10 @@ function axisMarks(name: 'x' | 'y', { range, log }: PanelAxis, count: number): P
       ? decadeSteps(range, [1, 2, 3, 4, 5, 6, 7, 8, 9])
       : []
     : undefined;
-  const tickFormat = (value: number): string => formatNumber(value, 12);
+  // As `text`, since Plot would drop some labels of a `tickFormat` on a logarithmic axis.
+  const text = (value: number): string => formatNumber(value, 12);
   return sides.flatMap((anchor, side) => [
-    axis({ anchor, ticks, tickSize: -6, tickPadding: 12, label: null, ...(side ? { text: null } : { tickFormat }) }),
+    axis({ anchor, ticks, tickSize: -6, tickPadding: 12, label: null, text: side ? null : text }),
     minor?.length ? axis({ anchor, ticks: minor, tickSize: -3, text: null, label: null }) : null,
   ]);
 }
