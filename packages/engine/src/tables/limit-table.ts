@@ -41,7 +41,7 @@ export class LimitTable {
       lowerLeft += xAxis.node;
     }
     // The cell is cut along its rising diagonal. One axis is the case u = 0.
-    const upperRightWeight = v > u ? u : v;
+    const upperRightWeight = Math.min(u, v);
     const sideWeight = Math.abs(u - v);
     const lowerLeftWeight = 1 - upperRightWeight - sideWeight;
     const side = v > u ? lowerLeft + columns : lowerLeft + 1;

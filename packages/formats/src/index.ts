@@ -1,0 +1,17 @@
+export { identifyInputs } from './inputs.js';
+export { LIMITS } from './limits.js';
+export { readJson } from './named/json.js';
+export { readJsonLine } from './named/json-lines.js';
+export { type NamedPointReader, namedPointReader } from './named/point.js';
+export { readYaml, type YamlFile } from './named/yaml.js';
+export { createPieceReader, readScan } from './pieces.js';
+export { type CheckedChunk, createChunkChecker, reasonOf, rowOf, warningOf } from './results/checked.js';
+export { csvText } from './results/csv.js';
+export { resultRecord } from './results/json.js';
+export type { ResultLayout, ResultWriter } from './results/layout.js';
+export { createResultWriter, type ResultFormat } from './results/writer.js';
+export type { Cell, Input, InputKind, InputOptions, Piece, PointChunk, Scan, ScanColumns } from './scan.js';
+export { columnsOf, invalidPoint, joinColumns } from './scan.js';
+export { decodeText, readText } from './text/encoding.js';
+export { parseNumber } from './text/numbers.js';
+export { type ByteStream, memorySource, type Source } from './text/source.js';

@@ -1,0 +1,6 @@
+const MIB = 2 ** 20;
+
+/** The stated limits on what is read. Each is refused as soon as it is passed. */
+export const LIMITS = { lineBytes: MIB, documentBytes: 64 * MIB, nesting: 64, yamlAliases: 100 } as const;
+
+export const inMib = (bytes: number): string => `${bytes / MIB} MiB`;

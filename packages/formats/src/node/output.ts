@@ -1,0 +1,159 @@
+// An output file appears whole or not at all.
+import {
+  closeSync,
+  fchmodSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { causeOf } from './files.js';
+
+/** A write that failed. */
+export class OutputError extends Error {
+  override readonly name: string = 'OutputError';
+}
+
+/** The reader of the output has gone, as `head` does. That ends a run quietly. */
+export class ClosedPipe extends Error {
+  override readonly name: string = 'ClosedPipe';
+}
+
+export interface Output {
+  /** Returns when the system has taken the data, so a slow reader holds the run back. */
+  write(data: Uint8Array | string): void;
+  /** Gives the file its name. */
+  commit(): void;
+  /** Removes what was written, unless it was committed. */
+  discard(): void;
+}
+
+const STDOUT = 1;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const unfinished = new Set<Output>();
+
+function discardAll(): void {
+  for (const output of unfinished) output.discard();
+}
+
+function onSignal(signal: NodeJS.Signals): void {
+  discardAll();
+  process.kill(process.pid, signal);
+}
+
+/** While a file is unfinished, an interrupt or an exit removes it. */
+function watch(output: Output, on: boolean): void {
+  if (on) unfinished.add(output);
+  else unfinished.delete(output);
+  if (unfinished.size !== (on ? 1 : 0)) return;
+  process[on ? 'on' : 'off']('exit', discardAll);
+  for (const signal of SIGNALS) process[on ? 'on' : 'off'](signal, onSignal);
+}
+
+function writing<T>(name: string, act: () => T): T {
+  try {
+    return act();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EPIPE') throw new ClosedPipe();
+    throw new OutputError(`${name}: cannot write it: ${causeOf(error)}`);
+  }
+}
+
+function writeAll(file: number, data: Uint8Array | string): void {
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += writeSync(file, bytes, done);
+    } catch (error) {
+      // A pipe that another process made non-blocking is full for now.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+const direct = (name: string, file: number): Output => ({
+  write: (data) => writing(name, () => writeAll(file, data)),
+  commit() {},
+  discard() {},
+});
+
+/** Standard output if there is no path, or `-`. */
+export function openOutput(path?: string): Output {
+  if (path === undefined || path === '-' || path === '/dev/stdout') return direct('standard output', STDOUT);
+  const earlier = writing(path, () => statSync(path, { throwIfNoEntry: false }));
+  // A device or a pipe must not be replaced by a file.
+  if (earlier && !earlier.isFile())
+    return direct(
+      path,
+      writing(path, () => openSync(path, 'w')),
+    );
+  const target = earlier ? realpathSync(path) : path;
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+  const partial = join(dirname(target), `.${basename(target).slice(0, 64)}.${unique}.partial`);
+  const file = writing(path, () => openSync(partial, 'wx'));
+  let open = true;
+  const close = (): void => {
+    if (!open) return;
+    open = false;
+    closeSync(file);
+  };
+  const output: Output = {
+    ...direct(path, file),
+    commit() {
+      writing(path, () => {
+        if (earlier) fchmodSync(file, earlier.mode & 0o777);
+        fsyncSync(file);
+        close();
+        renameSync(partial, target);
+      });
+      watch(output, false);
+    },
+    discard() {
+      if (!unfinished.has(output)) return;
+      watch(output, false);
+      rmSync(partial, { force: true });
+      close();
+    },
+  };
+  watch(output, true);
+  return output;
+}
+
+/** Runs `use`, and keeps what it wrote only if it succeeds. */
+export async function withOutput<T>(path: string | undefined, use: (output: Output) => T | Promise<T>): Promise<T> {
+  const output = openOutput(path);
+  try {
+    const result = await use(output);
+    output.commit();
+    return result;
+  } finally {
+    output.discard();
+  }
+}
+
+/** Writes a whole file, or standard output. */
+export function writeOutput(path: string | undefined, data: Uint8Array | string): void {
+  const output = openOutput(path);
+  try {
+    output.write(data);
+    output.commit();
+  } finally {
+    output.discard();
+  }
+}
+
+/** A line on standard error. Control characters from users' files could else drive the terminal. */
+export function say(message: string): void {
+  try {
+    writeAll(2, `${printable(message)}\n`);
+  } catch {
+    // There is nowhere left to report this.
+  }
+}
+
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '?');

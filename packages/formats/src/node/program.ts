@@ -1,0 +1,90 @@
+import { BundleError } from '@higgs-limits/bundle';
+import { hint, InputError, OptionError } from '@higgs-limits/engine';
+import { type Command, checkOperands, optionSyntax, parseArguments } from './command.js';
+import { ClosedPipe, OutputError, say, writeOutput } from './output.js';
+
+export interface Program {
+  name: string;
+  about: string;
+  version: string;
+  commands: Command[];
+}
+
+const indented = (lines: string[]): string => lines.map((line) => `  ${line}\n`).join('');
+
+function twoColumns(rows: [string, string][]): string {
+  const width = Math.min(28, Math.max(...rows.map(([left]) => left.length)));
+  return indented(
+    rows.map(
+      ([left, right]) => `${left.length > width ? `${left}\n  ${' '.repeat(width)}` : left.padEnd(width)}  ${right}`,
+    ),
+  );
+}
+
+function commandHelp(program: string, { name, operands, about, options, examples }: Command): string {
+  const rows = Object.entries(options).map(([key, option]): [string, string] => [
+    optionSyntax(key, option),
+    option.about,
+  ]);
+  return [
+    `Usage: ${[program, name, operands, '[options]'].filter(Boolean).join(' ')}\n`,
+    `${about}\n`,
+    `Options:\n${twoColumns([...rows, ['-h, --help', 'show this help']])}`,
+    `Examples:\n${indented(examples.map((example) => `${program} ${example}`))}`,
+  ].join('\n');
+}
+
+function programHelp({ name, about, commands }: Program): string {
+  return [
+    `Usage: ${name} <command> [options]\n`,
+    `${about}\n`,
+    `Commands:\n${twoColumns(commands.map((it) => [`${it.name} ${it.operands}`, it.about.split(/\.(\s|$)/)[0]]))}`,
+    `Examples:\n${indented(commands.slice(0, 4).map(({ examples }) => `${name} ${examples[0]}`))}`,
+    `"${name} <command> --help" shows the options of a command, and "${name} --version" the version.\n`,
+  ].join('\n');
+}
+
+/** Runs a job, and turns its failure into a message and an exit status: 1 for bad input or a failed write, 2 for a wrong call. */
+export async function reportingErrors(
+  program: string,
+  usage: () => string,
+  job: () => void | Promise<void>,
+): Promise<void> {
+  try {
+    await job();
+  } catch (error) {
+    if (error instanceof ClosedPipe) return;
+    const expected = [InputError, OptionError, BundleError, OutputError].some((kind) => error instanceof kind);
+    const message = error instanceof Error ? error.message : String(error);
+    say(`${program}: ${expected ? '' : 'unexpected failure: '}${message}`);
+    if (error instanceof OptionError) say(usage());
+    if (process.env.HIGGS_LIMITS_DEBUG && error instanceof Error) say(String(error.stack));
+    process.exitCode = error instanceof OptionError ? 2 : 1;
+  }
+}
+
+export function runProgram(program: Program, args: string[]): Promise<void> {
+  const isHelp = (word: string): boolean => word === '--help' || word === '-h';
+  const [first, ...rest] = args[0] === 'help' ? [...args.slice(1, 2), '--help'] : args;
+  const command = program.commands.find(({ name }) => name === first);
+  const usage = (): string =>
+    command
+      ? `Usage: ${program.name} ${command.name} ${command.operands} [options]. Add --help for the options.`
+      : `\n${programHelp(program).trimEnd()}`;
+  return reportingErrors(program.name, usage, () => {
+    if (first === undefined) throw new OptionError('a command is missing');
+    if (first === '--version' || first === '-v') return writeOutput(undefined, `${program.version}\n`);
+    if (isHelp(first)) return writeOutput(undefined, programHelp(program));
+    if (!command)
+      throw new OptionError(
+        `unknown command "${first}"${hint(
+          first,
+          program.commands.map(({ name }) => name),
+        )}`,
+      );
+    if (rest.some(isHelp)) return writeOutput(undefined, commandHelp(program.name, command));
+    const { operands, values } = parseArguments(command.options, rest);
+    checkOperands(command, operands);
+    return command.run(operands, values);
+  });
+}

@@ -1,0 +1,114 @@
+import type { Checker } from '@higgs-limits/engine';
+import type { DatPlan } from './dat/piece.js';
+import type { CsvPlan } from './named/csv-header.js';
+import type { SlhaPlan } from './slha/scan.js';
+import type { LineBlock } from './text/lines.js';
+import type { Source } from './text/source.js';
+
+export type Cell = string | number;
+
+/** Points that give the same quantities, ready for `checker.batch(columns)`. */
+export interface PointChunk {
+  /** One for each point: its line id, its own name, or its file's. */
+  ids: ArrayLike<Cell>;
+  columns: (string | null)[];
+  /** One row for each point. */
+  values: Float64Array;
+  /** Scan parameters and the like, which go to the results unchanged. */
+  carriedNames: string[];
+  carried: ArrayLike<Cell>;
+  /** Why the points are invalid, if the reader knows that already. Then there are no columns. */
+  reason?: string;
+  warnings?: string[];
+}
+
+export type InputKind = 'effC' | 'part' | 'hadr';
+
+export interface InputOptions {
+  /** Which of the `.dat` files to read, where a set serves several kinds. */
+  input?: InputKind;
+  /** Particle codes that count as invisible in SLHA decay tables. */
+  invisible?: number[];
+  /** The numbers of bosons that a set of `.dat` files must have. */
+  bosons?: { neutral: number; charged: number };
+}
+
+/** Files whose kind is known. */
+export interface Input {
+  format: 'dat' | 'slha' | 'csv' | 'json' | 'jsonl' | 'yaml';
+  /** Whether these are `.dat` files in the paper's format, which lack what later analyses need. */
+  paperFormat: boolean;
+  /** Checks that the files have what the checker's analyses need. */
+  open(checker: Checker): Promise<Scan>;
+}
+
+/** The columns that results have for the points of a scan. */
+export interface ScanColumns {
+  masses: string[];
+  carried: string[];
+  /** Whether some points may have more than these. */
+  ragged: boolean;
+}
+
+export interface Scan extends ScanColumns {
+  /** What was found, in words. */
+  description: string;
+  warnings: string[];
+  /** The files that are read. */
+  sources: Source[];
+  /** Roughly how many points there are. It is 1 if and only if there is one. */
+  estimate: number;
+  /** Exactly how many. This may read a whole file. */
+  count(): number;
+  /** The points from `first` (from 0) to before `end`. A piece is valid until the next is taken. */
+  pieces(first?: number, end?: number): Iterable<Piece>;
+}
+
+/** A part of a scan that is still to be parsed. It is plain data, so it can go to a worker. */
+export type Piece = { blocks: LineBlock[] } & (
+  | { format: 'dat'; plan: DatPlan }
+  | { format: 'csv'; plan: CsvPlan; first: number }
+  | { format: 'jsonl'; name: string; first: number }
+  | { format: 'slha'; plan: SlhaPlan; names: string[] }
+  | { format: 'parsed'; chunks: PointChunk[] }
+);
+
+const PIECE_BYTES = 2 ** 19;
+
+/** How many points make a piece that is worth sending and still fits the processor's cache. */
+export const pointsPerPiece = (bytesPerPoint: number): number =>
+  Math.max(1, Math.min(2048, Math.floor(PIECE_BYTES / bytesPerPoint)));
+
+export const massColumns = (columns: readonly (string | null)[]): string[] =>
+  columns.filter((name): name is string => name !== null && /^\w+\.mass$/.test(name));
+
+const bosonOrder = (name: string): number => Number(/\d+/.exec(name)?.[0]) + (name.startsWith('Hplus') ? 1000 : 0);
+
+export function joinColumns(parts: ScanColumns[]): ScanColumns {
+  return {
+    masses: [...new Set(parts.flatMap(({ masses }) => masses))].sort((a, b) => bosonOrder(a) - bosonOrder(b)),
+    carried: [...new Set(parts.flatMap(({ carried }) => carried))],
+    ragged: parts.some(({ ragged }) => ragged),
+  };
+}
+
+/** The columns of these chunks, which are all of a scan unless it is `ragged`. */
+export const columnsOf = (chunks: PointChunk[], ragged: boolean): ScanColumns =>
+  joinColumns(
+    chunks.map(({ columns, carriedNames }) => ({ masses: massColumns(columns), carried: carriedNames, ragged })),
+  );
+
+export function bosonsInWords(masses: string[]): string {
+  const charged = masses.filter((name) => name.startsWith('Hplus')).length;
+  const neutral = masses.length - charged;
+  return `${neutral} neutral${charged > 0 ? ` and ${charged} charged` : ''} boson${masses.length === 1 ? '' : 's'}`;
+}
+
+export const invalidPoint = (id: Cell, reason: string): PointChunk => ({
+  ids: [id],
+  columns: [],
+  values: new Float64Array(0),
+  carriedNames: [],
+  carried: [],
+  reason,
+});

@@ -1,0 +1,56 @@
+// Files with one point to a line.
+import { pointsPerPiece, type Scan } from '../scan.js';
+import { type LineBlock, LineCutter, withLines } from './lines.js';
+import { type Source, withStream } from './source.js';
+
+const SAMPLE = 16;
+
+/** Moves to a point (from 0) of a table whose points start at this line. */
+export function skipTo(lines: LineCutter, firstLine: number, point: number, delimiter?: number): LineCutter {
+  while (lines.line < firstLine && lines.next() !== undefined);
+  lines.delimiter = delimiter;
+  lines.skip(point);
+  return lines;
+}
+
+/** The first points of a table. */
+export const sampleOf = (source: Source, firstLine: number, delimiter?: number): LineBlock =>
+  withLines(source, (lines) => skipTo(lines, firstLine, 0, delimiter).take(SAMPLE));
+
+/** `isSample` says that `sampleOf` gives the whole table. */
+export function tableSize(
+  source: Source,
+  firstLine: number,
+  delimiter?: number,
+): Pick<Scan, 'estimate' | 'count'> & { isSample: boolean } {
+  const { records, bytes } = sampleOf(source, firstLine, delimiter);
+  const size = withStream(source, (stream) => stream.size);
+  return {
+    isSample: records < SAMPLE,
+    estimate: records < SAMPLE ? records : Math.max(SAMPLE, Math.round((size / bytes.length) * SAMPLE)),
+    count: () => withLines(source, (lines) => skipTo(lines, firstLine, 0, delimiter).skip(Infinity)),
+  };
+}
+
+/** Blocks of the points from `first` to before `end`, each with the place of its first point. */
+export function* cutTable(
+  source: Source,
+  firstLine: number,
+  first: number,
+  end: number,
+  delimiter?: number,
+): Generator<{ blocks: LineBlock[]; first: number }> {
+  const sample = sampleOf(source, firstLine, delimiter);
+  const perPiece = pointsPerPiece((sample.bytes.length + 1) / (sample.records + 1));
+  const lines = new LineCutter(source);
+  try {
+    skipTo(lines, firstLine, first, delimiter);
+    for (let point = first; point < end; point += perPiece) {
+      const block = lines.take(Math.min(perPiece, end - point));
+      if (block.records === 0) return;
+      yield { blocks: [block], first: point };
+    }
+  } finally {
+    lines.close();
+  }
+}
