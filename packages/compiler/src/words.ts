@@ -1,3 +1,5 @@
+import { suggest } from '@higgs-limits/engine';
+
 const LONGEST_LIST = 30;
 
 export function count(number: number, one: string, many = `${one}s`): string {
@@ -20,6 +22,8 @@ export function shown(value: unknown): string {
 
 /** Says that a name is not among the valid ones, and which it may have meant. */
 export function unknownName(what: string, name: string, valid: readonly string[]): string {
+  const nearest = suggest(name, valid);
+  const guess = nearest === undefined ? '' : ` (did you mean "${nearest}"?)`;
   const choices = valid.length > LONGEST_LIST ? '' : `; valid: ${valid.join(', ') || 'none'}`;
-  return `unknown ${what} ${shown(name)}${choices}`;
+  return `unknown ${what} ${shown(name)}${guess}${choices}`;
 }

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Problem, Report } from '../problems.js';
+import { InputError } from '@higgs-limits/engine';
+import type { Path, Problem } from '../problems.js';
 import { checkSchema, type Records } from './schema.js';
 import { readSource, type Source } from './source.js';
 
@@ -10,51 +11,91 @@ export const FOLDERS: Record<keyof Records, string> = {
   manifest: 'bundles',
 };
 
-/** The files of one kind that fit their schema. */
-export interface Shelf<Data> {
-  sources: Source<Data>[];
-  /** The ids of the files that do not. A manifest that names one has made no mistake of its own. */
-  broken: Set<string>;
+/** What `new` writes where a maintainer has to fill something in. */
+export const PLACEHOLDER = 'TODO';
+
+/** One file of the datasets, with what has been found in it. */
+export class Entry<Data> {
+  readonly file: string;
+  /** It has this type only as far as `fitsSchema` says. */
+  readonly data: Data;
+  readonly problems: Problem[] = [];
+  readonly fitsSchema: boolean;
+  private readonly source: Source | undefined;
+  private readonly reported = new Set<string>();
+
+  constructor(file: string, kind: keyof Records) {
+    this.file = file;
+    this.source = readSource(file, this.problems);
+    this.data = (this.source?.data ?? {}) as Data;
+    if (this.source) {
+      for (const path of placeholders(this.data, [])) this.report(path, `${PLACEHOLDER} is still to be filled in`);
+      checkSchema(kind, this.source.data, this.report);
+    }
+    this.fitsSchema = this.sound;
+  }
+
+  get sound(): boolean {
+    return this.problems.length === 0;
+  }
+
+  /** Notes a problem, unless this value or one that holds it has one already. */
+  readonly report = (path: Path, message: string, rule?: string): void => {
+    if (!this.source) return;
+    if (rule === undefined) {
+      if (path.some((_, k) => this.reported.has(path.slice(0, k + 1).join('\n')))) return;
+      this.reported.add(path.join('\n'));
+    }
+    this.problems.push({ file: this.file, ...this.source.locate(path), message, ...(rule && { rule }) });
+  };
+
+  /** Runs a check even on data that miss their schema, so that one run shows all mistakes. */
+  attempt(check: (data: Data) => void): void {
+    try {
+      check(this.data);
+    } catch (error) {
+      // The check has met what the schema already refused.
+      if (this.fitsSchema || !(error instanceof TypeError)) throw error;
+    }
+  }
 }
 
-export type Datasets = { folder: string } & { [Kind in keyof Records]: Shelf<Records[Kind]> };
+export type Datasets = { [Kind in keyof Records]: Entry<Records[Kind]>[] };
 
-export function reportTo(problems: Problem[], source: Source<unknown>): Report {
-  return (path, message) => problems.push(source.problem(path, message));
+function placeholders(value: unknown, path: Path): Path[] {
+  if (value === PLACEHOLDER) return [path];
+  if (typeof value !== 'object' || value === null || typeof (value as unknown[])[0] === 'number') return [];
+  return Object.entries(value).flatMap(([key, item]) => placeholders(item, [...path, key]));
 }
 
-export function yamlFiles(folder: string): string[] {
-  if (!existsSync(folder)) return [];
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+export function yamlFiles(folder: string, kind: keyof Records): string[] {
+  const shelf = join(folder, FOLDERS[kind]);
+  if (!existsSync(shelf)) return [];
+  return readdirSync(shelf, { recursive: true, encoding: 'utf8' })
     .filter((path) => /\.ya?ml$/i.test(path) && !basename(path).startsWith('.'))
     .sort()
-    .map((path) => join(folder, path));
+    .map((path) => join(shelf, path));
 }
 
 export const stem = (file: string): string => basename(file).replace(/\.ya?ml$/i, '');
 
-function loadShelf<Kind extends keyof Records>(folder: string, kind: Kind, problems: Problem[]): Shelf<Records[Kind]> {
-  const shelf: Shelf<Records[Kind]> = { sources: [], broken: new Set() };
-  for (const file of yamlFiles(join(folder, FOLDERS[kind]))) {
-    const before = problems.length;
-    const source = readSource(file, problems);
-    if (source) checkSchema(kind, source.data, reportTo(problems, source));
-    if (problems.length === before) shelf.sources.push(source as Source<Records[Kind]>);
-    else shelf.broken.add(stem(file));
+export function requireFolder(folder: string): void {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new InputError(`${folder}: no such folder. Expected datasets, with ${Object.values(FOLDERS).join(', ')}`);
   }
-  return shelf;
 }
 
-export function loadDatasets(folder: string, problems: Problem[]): Datasets {
-  return {
-    folder,
-    analysis: loadShelf(folder, 'analysis', problems),
-    standardModel: loadShelf(folder, 'standardModel', problems),
-    manifest: loadShelf(folder, 'manifest', problems),
-  };
+export function loadDatasets(folder: string): Datasets {
+  requireFolder(folder);
+  const load = <Kind extends keyof Records>(kind: Kind): Entry<Records[Kind]>[] =>
+    yamlFiles(folder, kind).map((file) => new Entry(file, kind));
+  const datasets = { analysis: load('analysis'), standardModel: load('standardModel'), manifest: load('manifest') };
+  if (datasets.manifest.length === 0) {
+    throw new InputError(`${folder} has no manifest: expected at least one ${FOLDERS.manifest}/<name>.yaml`);
+  }
+  return datasets;
 }
 
-export function dataVersion(folder: string): string {
-  const file = join(folder, 'package.json');
-  return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).version : '0.0.0';
+export function problemsOf({ analysis, standardModel, manifest }: Datasets): Problem[] {
+  return [...analysis, ...standardModel, ...manifest].flatMap(({ problems }) => problems);
 }

@@ -1,0 +1,63 @@
+import { placeText } from '../nodes.js';
+import { count, figure } from '../words.js';
+import type { BundleDiff, Changes, FieldChange } from './diff.js';
+import type { Flips } from './flips.js';
+import type { TableChange } from './tables.js';
+
+/** Text from a record stays text. */
+const plain = (text: string): string => text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<|&]/g, (special) => `\\${special}`);
+
+const value = (item: unknown): string =>
+  item === null ? 'none' : plain(typeof item === 'string' ? item : JSON.stringify(item));
+
+function fieldLine({ field, from, to }: FieldChange): string {
+  if (field === 'order') return 'The order of the analyses changed, and with it the numbers of their channels.';
+  return `${plain(field)}: from ${value(from)} to ${value(to)}`;
+}
+
+function tableLine({ column, nodes, changed, gained, lost, masses: [low, high], largest }: TableChange): string {
+  const counts = Object.entries({ changed, new: gained, gone: lost }).filter(([, number]) => number > 0);
+  const where = low === high ? `at ${figure(low, 7)} GeV` : `from ${figure(low, 7)} to ${figure(high, 7)} GeV`;
+  const line = `${plain(column)}: ${counts.map(([what, number]) => `${number} ${what}`).join(', ')} of ${count(nodes, 'node')}, ${where}`;
+  if (!largest) return line;
+  const { from, to } = largest;
+  const percent = from > 0 ? ` (${to > from ? '+' : ''}${figure(100 * (to / from - 1), 3)}%)` : '';
+  return `${line}; most at ${placeText(largest)}, from ${figure(from, 6)} to ${figure(to, 6)}${percent}`;
+}
+
+const changeLines = ({ fields, tables }: Changes): string[] => [...fields.map(fieldLine), ...tables.map(tableLine)];
+
+function flipLines({ points, flipped, invalid, flips }: Flips): string[] {
+  const unchecked = invalid > 0 ? ` Invalid with both bundles: ${invalid}.` : '';
+  return [
+    `${flipped} of ${count(points, 'verdict')} flipped.${unchecked}`,
+    ...flips.map(({ from, to, analysis, count, examples }) => {
+      const named = examples.map(plain).join(', ') + (count > examples.length ? ', ...' : '');
+      const by = analysis ? `, ${from === 'excluded' ? 'formerly ' : ''}by ${plain(analysis)}` : '';
+      return `${count} from ${from} to ${to}${by}: ${named}`;
+    }),
+  ];
+}
+
+/** A diff as notes for a review or a release. */
+export function diffMarkdown(diff: BundleDiff & { points?: Flips }): string {
+  const listed = ({ id, process, reference }: BundleDiff['added'][number]): string =>
+    plain(`${id}: ${process} (${reference})`);
+  const sections = {
+    Rules: diff.rules.map(fieldLine),
+    'SM reference': changeLines(diff.standardModel),
+    Added: diff.added.map(listed),
+    Removed: diff.removed.map(listed),
+    Changed: diff.changed.map((changes) => [plain(changes.id), ...changeLines(changes)].join('\n  - ')),
+    Verdicts: diff.points ? flipLines(diff.points) : [],
+  };
+  const [old, fresh] = [diff.old, diff.new].map(({ name, version }) => plain(`${name} ${version}`));
+  const summary =
+    diff.bump === 'none'
+      ? 'No change in the data.'
+      : `Analyses: ${diff.added.length} added, ${diff.removed.length} removed, ${diff.changed.length} changed. This is a ${diff.bump} change.`;
+  const bodies = Object.entries(sections)
+    .filter(([, lines]) => lines.length > 0)
+    .map(([title, lines]) => `### ${title}\n\n${lines.map((line) => `- ${line}`).join('\n')}`);
+  return `${[`## From ${old} to ${fresh}`, summary, ...bodies].join('\n\n')}\n`;
+}

@@ -1,0 +1,72 @@
+// The tables of a HiggsBounds distribution.
+import { InputError } from '@higgs-limits/engine';
+import type { LimitRecord } from '@higgs-limits/schemas';
+import { readLines } from '../sources/text.js';
+import { shown } from '../words.js';
+import type { Target } from './published.js';
+import { type RecordQuantity } from './quantity.js';
+import { numberIn } from './values.js';
+
+export const HEADER_LINES = 5;
+export const GRID_MARK = -100;
+/** LEP's tables of pairs mark a node without a limit by a ratio of this or more. */
+const NO_LIMIT_RATIO = 100;
+
+type Grid = (number | null)[][];
+
+export const cellsOf = (line: string): string[] => line.trim().split(/[\s,]+/);
+
+/** The rows of numbers below a header. They have `width` values, or as many as the first. */
+export function readRows(file: string, headerLines: number, width?: number): number[][] {
+  const rows: number[][] = [];
+  readLines(file).forEach((line, index) => {
+    if (index < headerLines || /^\s*(#|$)/.test(line)) return;
+    const cells = cellsOf(line);
+    const row = cells.map(numberIn);
+    const [bad, wanted] = [row.findIndex(Number.isNaN), width ?? rows[0]?.length ?? row.length];
+    const place = `${file}: line ${index + 1}`;
+    if (bad >= 0) throw new InputError(`${place}, column ${bad + 1}: found ${shown(cells[bad])}, expected a number`);
+    if (row.length !== wanted) throw new InputError(`${place}: found ${row.length} values, expected ${wanted}`);
+    rows.push(row);
+  });
+  if (rows.length === 0) throw new InputError(`${file}: found no rows of numbers`);
+  return rows;
+}
+
+export function readCurve(file: string, quantity: RecordQuantity): LimitRecord {
+  const rows = readRows(file, HEADER_LINES, 3).map((row) => row.map((value, column) => (column && value < 0 ? null : value)));
+  return { quantity, columns: ['mass', 'observed', 'expected'], rows };
+}
+
+/** A cascade's table ends on mass = 2 x, which cuts cells in half. One more node makes each half a whole triangle. */
+function addEdgeNodes(x: number[], rows: Grid): void {
+  const given = rows.map((row) => [...row]);
+  const rowAt = new Map(rows.map(([mass], row) => [mass, row]));
+  x.forEach((a, index) => {
+    const [row, column] = [rowAt.get(2 * a), index + 1];
+    if (row === undefined || x[column] !== a + 1 || rowAt.get(2 * a + 1) !== row + 1 || rowAt.get(2 * a + 2) !== row + 2) return;
+    const [corner, left, below] = [given[row + 2][column + 1], given[row + 1][column], given[row][column]];
+    if (corner === null || left === null || below === null) return;
+    const extended = corner - left + below;
+    rows[row + 1][column + 1] = extended > 0 ? extended : Math.min(corner, left, below);
+  });
+}
+
+/** Reads both files of a table with two axes, given either of them or the pattern `_{obs,pred}`. */
+export function readGrid(file: string, quantity: RecordQuantity, { kind, secondAxis, isCascade }: Target): LimitRecord {
+  const suffix = /_(obs|pred|\{obs,pred\})(?=(\.\w+)?$)/;
+  if (!suffix.test(file)) {
+    throw new InputError(`${file}: a table with two axes is two files, whose names end in _obs and _pred before the extension`);
+  }
+  const ceiling = kind === 'pair' && quantity === 'reference-ratio' ? NO_LIMIT_RATIO : Infinity;
+  const [observed, expected] = ['_obs', '_pred'].map((ending) => {
+    const path = file.replace(suffix, ending);
+    const [[mark, ...x], ...body] = readRows(path, 0);
+    if (mark !== GRID_MARK) throw new InputError(`${path}: line 1: found ${mark}, expected ${GRID_MARK} and then the nodes of x`);
+    const rows = body.map((row) => row.map((value, column) => (column && (value < 0 || value >= ceiling) ? null : value)));
+    if (isCascade) addEdgeNodes(x, rows);
+    return { path, x, rows, nodes: `${x} ${rows.map(([mass]) => mass)}` };
+  });
+  if (observed.nodes !== expected.nodes) throw new InputError(`${observed.path} and ${expected.path} differ in their nodes`);
+  return { quantity, secondAxis, x: observed.x, observed: observed.rows, expected: expected.rows };
+}

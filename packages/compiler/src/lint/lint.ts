@@ -1,0 +1,81 @@
+import { compileAnalysis } from '../compile/analysis.js';
+import { compileStandardModel } from '../compile/standard-model.js';
+import type { Problem } from '../problems.js';
+import { type Datasets, type Entry, loadDatasets, problemsOf } from '../sources/load.js';
+import { referencesOf, validateDatasets } from '../validate/datasets.js';
+import { count, unknownName } from '../words.js';
+import { checkWithEngine } from './engine-check.js';
+import type { Finding, Rule, Subject } from './rule.js';
+import { bandOrder } from './rules/band-order.js';
+import { copiedTable } from './rules/copied-table.js';
+import { farFromExpected } from './rules/far-from-expected.js';
+import { missingReference } from './rules/missing-reference.js';
+import { path } from './rules/path.js';
+import { slippedDecimal } from './rules/slipped-decimal.js';
+import { spike } from './rules/spike.js';
+import { unused } from './rules/unused.js';
+import { wrongUnit } from './rules/wrong-unit.js';
+
+export const RULES: Rule[] = [slippedDecimal, wrongUnit, farFromExpected, spike, bandOrder, copiedTable, path, missingReference, unused];
+
+/** One mistake can upset every node of a table. */
+const MOST_FINDINGS = 5;
+
+function reportFindings(entry: Entry<unknown>, findings: Finding[], rule: string): void {
+  const more = findings.length - MOST_FINDINGS;
+  findings.slice(0, MOST_FINDINGS).forEach(({ path, message }, index) => {
+    const rest = more > 0 && index === MOST_FINDINGS - 1 ? ` (and ${count(more, 'more node')})` : '';
+    entry.report(path, message + rest, rule);
+  });
+}
+
+function lintRecord(entry: Entry<unknown>, subject: Subject, all: Subject[]): void {
+  const { waive = {} } = subject.record;
+  const names = RULES.map(({ name }) => name);
+  for (const name of Object.keys(waive)) {
+    if (!names.includes(name)) entry.report(['waive', name], unknownName('lint rule', name, names));
+  }
+  for (const rule of RULES) {
+    const findings = rule.check(subject, all);
+    if (!Object.hasOwn(waive, rule.name)) reportFindings(entry, findings, rule.name);
+    // A waiver that is not needed would hide the next mistake.
+    else if (findings.length === 0) entry.report(['waive', rule.name], `${rule.name} finds nothing here; remove its waiver`);
+  }
+}
+
+/** Lints the records that are valid, and runs the engine against each. */
+export function lintDatasets(datasets: Datasets): void {
+  const compiled = new Map(
+    datasets.standardModel.filter(({ sound }) => sound).map(({ data }) => [data, compileStandardModel(data)]),
+  );
+  const checked = datasets.analysis.flatMap((entry) => {
+    if (!entry.sound) return [];
+    const { file, data: record } = entry;
+    const analysis = compileAnalysis(record);
+    // A manifest that cannot be read may well name this record.
+    const holders = datasets.manifest.filter(({ data }) => !Array.isArray(data.analyses) || data.analyses.includes(record.id));
+    const bundles = holders.map(({ data }) => data.name);
+    const subjects = referencesOf(record, datasets).flatMap((reference) => {
+      const standardModel = compiled.get(reference);
+      return standardModel ? [{ file, record, analysis, standardModel, bundles }] : [];
+    });
+    return subjects.length > 0 ? [{ entry, subjects }] : [];
+  });
+  const all = checked.map(({ subjects }) => subjects[0]);
+  for (const { entry, subjects } of checked) {
+    lintRecord(entry, subjects[0], all);
+    for (const subject of subjects) reportFindings(entry, checkWithEngine(subject), 'engine');
+  }
+}
+
+export function examineDatasets(folder: string): Datasets {
+  const datasets = loadDatasets(folder);
+  validateDatasets(datasets);
+  lintDatasets(datasets);
+  return datasets;
+}
+
+/** Validates and lints a folder of datasets, and gives every problem found. */
+export function checkDatasets(folder: string): Problem[] {
+  return problemsOf(examineDatasets(folder));
+}

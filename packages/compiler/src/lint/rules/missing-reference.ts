@@ -1,0 +1,10 @@
+import type { Rule } from '../rule.js';
+
+/** Users must be able to cite a limit, and maintainers to check it. */
+export const missingReference: Rule = {
+  name: 'missing-reference',
+  check({ record: { reference } }) {
+    if (reference.arxiv || reference.note?.trim()) return [];
+    return [{ path: ['reference'], message: 'the reference names no publication; expected arxiv or note' }];
+  },
+};
