@@ -79,6 +79,9 @@ importers:
       '@higgs-limits/engine':
         specifier: workspace:^
         version: link:../engine
+      '@higgs-limits/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@higgs-limits/plots':
         specifier: workspace:^
         version: link:../plots

@@ -2,7 +2,15 @@ import { crc32 as zlibCrc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { crc32 } from './crc32.js';
-import { type Analysis, type BundleContents, BundleError, decodeBundle, encodeBundle, MAX_BUNDLE_BYTES, MAX_TABLE_NODES } from './index.js';
+import {
+  type Analysis,
+  type BundleContents,
+  BundleError,
+  decodeBundle,
+  encodeBundle,
+  MAX_BUNDLE_BYTES,
+  MAX_TABLE_NODES,
+} from './index.js';
 
 const numbers = (...values: number[]) => Float64Array.from(values);
 
@@ -23,7 +31,9 @@ function contents(analysis: Partial<Analysis> = {}): BundleContents {
         {
           name: 'Ring',
           beams: 'hadron',
-          productions: [{ name: 'ring.H', of: 'neutral', reference: ['H'], couplings: [{ coupling: 'bb', weight: 1 }] }],
+          productions: [
+            { name: 'ring.H', of: 'neutral', reference: ['H'], couplings: [{ coupling: 'bb', weight: 1 }] },
+          ],
           crossSections: { mass: numbers(50, 300), columns: ['H'], values: numbers(100, 10) },
         },
       ],
@@ -133,7 +143,11 @@ describe('a bundle is refused with its cause', () => {
 
   test('when over 256 MiB, or with a table of over 4 million nodes', () => {
     expect(faultOf(new Uint8Array(MAX_BUNDLE_BYTES + 1))).toBe('too-large');
-    const limit = { ...contents().analyses[0].limit, mass: new Float64Array(2001), x: new Float64Array(MAX_TABLE_NODES / 2000) };
+    const limit = {
+      ...contents().analyses[0].limit,
+      mass: new Float64Array(2001),
+      x: new Float64Array(MAX_TABLE_NODES / 2000),
+    };
     expect(() => decodeBundle(encodeBundle(contents({ limit })))).toThrow(/at most 4 million nodes/);
   });
 

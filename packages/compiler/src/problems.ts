@@ -1,3 +1,5 @@
+import { InputError } from '@higgs-limits/engine';
+
 /** A mistake in a file of the datasets. Lines and columns count from 1. */
 export interface Problem {
   file: string;
@@ -19,7 +21,7 @@ function formatProblem({ file, line, column, message, rule }: Problem): string {
 }
 
 /** The datasets have mistakes. The message lists all of them, one to a line. */
-export class DatasetError extends Error {
+export class DatasetError extends InputError {
   override readonly name = 'DatasetError';
   readonly problems: Problem[];
 

@@ -1,11 +1,11 @@
 import { type BundleContents, decodeBundle, encodeBundle } from '@higgs-limits/bundle';
 import { DatasetError } from '../problems.js';
 import { type Datasets, loadDatasets, problemsOf } from '../sources/load.js';
-import { markedIfChanged } from './versions.js';
 import { dataVersion, readLedger } from '../sources/version.js';
 import { validateDatasets } from '../validate/datasets.js';
 import { compileAnalysis } from './analysis.js';
 import { compileStandardModel } from './standard-model.js';
+import { markedIfChanged } from './versions.js';
 
 /** @throws DatasetError with every mistake that stands in the way of a build. */
 export function loadValidDatasets(folder: string): Datasets {

@@ -45,7 +45,15 @@ const prefixed = (prefix: string, fields: object): object =>
 function rulesOf(bundle: Bundle, other: Bundle): object {
   const { name, formatVersion, description, selection, likeness, windows, analyses } = bundle;
   const order = analyses.map(({ id }) => id).filter((id) => other.analyses.some((analysis) => analysis.id === id));
-  return { name, formatVersion, description, selection, ...prefixed('likeness', likeness), ...prefixed('windows', windows), order };
+  return {
+    name,
+    formatVersion,
+    description,
+    selection,
+    ...prefixed('likeness', likeness),
+    ...prefixed('windows', windows),
+    order,
+  };
 }
 
 function compareReferences(before: SmReference, after: SmReference): Changes {
@@ -61,7 +69,9 @@ function compareReferences(before: SmReference, after: SmReference): Changes {
   const colliders = new Set([...before.colliders, ...after.colliders].map(({ name }) => name));
   const tables = [...colliders].flatMap((name) => {
     const [old, fresh] = [before, after].map((one) => one.colliders.find((collider) => collider.name === name));
-    return (['crossSections', 'partonShares'] as const).flatMap((key) => compareMassTables(`${name}.${key}`, old?.[key], fresh?.[key]));
+    return (['crossSections', 'partonShares'] as const).flatMap((key) =>
+      compareMassTables(`${name}.${key}`, old?.[key], fresh?.[key]),
+    );
   });
   return {
     fields: compareFields(fieldsOf(before), fieldsOf(after)),
@@ -86,7 +96,9 @@ function bumpOf(before: Bundle, after: Bundle, diff: Omit<BundleDiff, 'bump'>): 
   const lostName = quantityNames(before, 2, 1).some((name) => !known.has(name));
   if (lostName || removed.length > 0 || rules.some(({ field }) => PROMISED.includes(field))) return 'major';
   const fields = [...rules, ...[standardModel, ...changed].flatMap((changes) => changes.fields)];
-  const limits = changed.flatMap(({ tables }) => tables).filter(({ column }) => ['observed', 'expected'].includes(column));
+  const limits = changed
+    .flatMap(({ tables }) => tables)
+    .filter(({ column }) => ['observed', 'expected'].includes(column));
   const decisive = fields.filter(({ field }) => !DESCRIPTIVE.includes(field));
   if (added.length + decisive.length + limits.length + standardModel.tables.length > 0) return 'minor';
   return fields.length + changed.length > 0 ? 'patch' : 'none';

@@ -5,7 +5,8 @@ import type { Flips } from './flips.js';
 import type { TableChange } from './tables.js';
 
 /** Text from a record stays text. */
-const plain = (text: string): string => text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<|&]/g, (special) => `\\${special}`);
+const plain = (text: string): string =>
+  text.replace(/\s+/g, ' ').replace(/[\\`*_[\]<|&]/g, (special) => `\\${special}`);
 
 const value = (item: unknown): string =>
   item === null ? 'none' : plain(typeof item === 'string' ? item : JSON.stringify(item));

@@ -24,7 +24,15 @@ const NOISE = 1e-12;
 
 function compare(column: string, places: Place[], before: Reader, after: Reader): TableChange[] {
   const distinct = new Map(places.map((place) => [`${place.mass} ${place.x}`, place]));
-  const change: TableChange = { column, nodes: 0, changed: 0, gained: 0, lost: 0, masses: [Infinity, 0], largest: null };
+  const change: TableChange = {
+    column,
+    nodes: 0,
+    changed: 0,
+    gained: 0,
+    lost: 0,
+    masses: [Infinity, 0],
+    largest: null,
+  };
   let largest = 0;
   for (const place of distinct.values()) {
     const [from, to] = [before(place), after(place)];
@@ -58,13 +66,19 @@ function limitReader({ mass: masses, x: xs }: Limit, values: Float64Array | unde
 
 export function compareLimits(before: Limit, after: Limit): TableChange[] {
   const places = [before, after].flatMap((limit) => [...limit.observed.keys()].map((node) => placeOf(limit, node)));
-  const [old, fresh] = [before, after].map(({ observed, expected, bands }): Record<string, Float64Array> => ({ observed, expected, ...bands }));
+  const [old, fresh] = [before, after].map(
+    ({ observed, expected, bands }): Record<string, Float64Array> => ({ observed, expected, ...bands }),
+  );
   return Object.keys({ ...old, ...fresh }).flatMap((column) =>
     compare(column, places, limitReader(before, old[column]), limitReader(after, fresh[column])),
   );
 }
 
-export function compareMassTables(name: string, before: MassTable | undefined, after: MassTable | undefined): TableChange[] {
+export function compareMassTables(
+  name: string,
+  before: MassTable | undefined,
+  after: MassTable | undefined,
+): TableChange[] {
   const tables = [before, after].filter((table) => table !== undefined);
   const places = tables.flatMap((table) => [...table.mass].map((mass) => ({ mass })));
   const reader = (table: MassTable | undefined, column: string): Reader => {

@@ -55,8 +55,12 @@ export function curveOf(column: Column): 'observed' | 'expected' | undefined {
 
 /** Which edge of a band a column holds, as `minus2`, `minus1`, `plus1` or `plus2`. */
 export function bandOf(column: Column): string | undefined {
-  const words = plainWords(labelOf(column)).replace(/95 ?%? ?(c\.? ?l|conf)\w*|(95 ?% )?upper (limit|bound)s?|\^-1/g, '');
-  const level = /(?<![\d.])([12])[ -]?(?:sig|σ|s\.? ?d|std)|(?<![a-z])(?:minus|plus|[mp]) ?([12])(?![\d.])|(68|95) ?%/.exec(words);
+  const words = plainWords(labelOf(column)).replace(
+    /95 ?%? ?(c\.? ?l|conf)\w*|(95 ?% )?upper (limit|bound)s?|\^-1/g,
+    '',
+  );
+  const level =
+    /(?<![\d.])([12])[ -]?(?:sig|σ|s\.? ?d|std)|(?<![a-z])(?:minus|plus|[mp]) ?([12])(?![\d.])|(68|95) ?%/.exec(words);
   if (!level || /^m ?[12]\b/.test(words)) return undefined;
   const side = (sign: string, names: string): boolean =>
     new RegExp(`${sign} ?(?:[12][ -]?(?:sig|σ|s\\.? ?d|std)|$)|(?<![a-z])(?:${names})(?![a-z])`).test(words);

@@ -7,9 +7,9 @@ import { bundleFiles, compileBundles, loadValidDatasets } from '../compile/bundl
 import { marked } from '../compile/versions.js';
 import type { Report } from '../problems.js';
 import { dataVersion } from '../sources/version.js';
+import { referencesOf } from '../validate/datasets.js';
 import { checkLimit } from '../validate/limit.js';
 import { checkMassRange } from '../validate/physics.js';
-import { referencesOf } from '../validate/datasets.js';
 import { checkStandardModel } from '../validate/standard-model.js';
 import { readCurve, readGrid, readRows } from './higgsbounds-tables.js';
 import { targetOf } from './record-file.js';
@@ -27,9 +27,13 @@ function readDecays(distribution: string, { id, decays, decayFiles = [] }: Stand
   const [lowest, highest] = [decays.rows[0][0], decays.rows[decays.rows.length - 1][0]];
   const files = decayFiles.map(({ table, columns }) => {
     const file = within(distribution, table);
-    const rows = readRows(file, DECAY_HEADER_LINES, columns.length).filter(([mass]) => mass >= lowest && mass <= highest);
+    const rows = readRows(file, DECAY_HEADER_LINES, columns.length).filter(
+      ([mass]) => mass >= lowest && mass <= highest,
+    );
     if (rows[0]?.[0] !== lowest || rows.at(-1)?.[0] !== highest) {
-      throw new InputError(`${file}: expected rows from ${lowest} to ${highest} GeV, found ${rows.length} up to ${rows.at(-1)?.[0] ?? 0} GeV`);
+      throw new InputError(
+        `${file}: expected rows from ${lowest} to ${highest} GeV, found ${rows.length} up to ${rows.at(-1)?.[0] ?? 0} GeV`,
+      );
     }
     const negative = rows.find((row) => row.some((value) => value < 0));
     if (negative) throw new InputError(`${file}: found a negative value at ${negative[0]} GeV`);
@@ -52,8 +56,11 @@ function readLimit(file: string, record: AnalysisRecord): AnalysisRecord['limit'
 
 export function buildFromDistribution(distribution: string, folder: string): Map<string, Uint8Array> {
   const datasets = loadValidDatasets(folder);
-  const named = datasets.analysis.flatMap(({ data }) => (data.source?.table ? [{ record: data, table: data.source.table }] : []));
-  if (named.length === 0) throw new InputError(`no record in ${folder} names a table of HiggsBounds under source.table`);
+  const named = datasets.analysis.flatMap(({ data }) =>
+    data.source?.table ? [{ record: data, table: data.source.table }] : [],
+  );
+  if (named.length === 0)
+    throw new InputError(`no record in ${folder} names a table of HiggsBounds under source.table`);
   const tops = [...new Set(named.map(({ table }) => table.split('/')[0]))];
   if (!tops.some((top) => existsSync(join(distribution, top)))) {
     throw new InputError(`${distribution} is not a HiggsBounds distribution: it has no ${tops.join(' or ')}`);

@@ -10,7 +10,9 @@ const text = (value: unknown): string => (typeof value === 'object' ? '' : Strin
 const withUnit = (name: unknown, unit: unknown): string => text(name) + (unit ? ` [${text(unit)}]` : '');
 
 function axis(name: string, values: Tree[]): Column {
-  const cells = values.map(({ value, low, high }) => (value === undefined ? `${text(low)} to ${text(high)}` : text(value)));
+  const cells = values.map(({ value, low, high }) =>
+    value === undefined ? `${text(low)} to ${text(high)}` : text(value),
+  );
   return { name, qualifiers: [], cells, isAxis: true };
 }
 
@@ -36,7 +38,9 @@ function submittedColumns({ independent_variables: axes, dependent_variables: li
   return [
     ...trees(axes).map((variable) => axis(nameOf(variable), trees(variable.values))),
     ...trees(limits).flatMap((variable) => {
-      const qualifiers = trees(variable.qualifiers).map(({ name, value, units }) => `${withUnit(name, units)}: ${text(value)}`);
+      const qualifiers = trees(variable.qualifiers).map(
+        ({ name, value, units }) => `${withUnit(name, units)}: ${text(value)}`,
+      );
       return dependent(nameOf(variable), qualifiers, trees(variable.values));
     }),
   ];
@@ -52,7 +56,12 @@ function servedColumns({ headers, qualifiers, values }: Tree): Column[] {
   const names = spread(headers, limits.length).map(({ name }) => text(name));
   const spans = Object.entries(tree(qualifiers)).map(([key, cells]) => ({ key, cells: spread(cells, limits.length) }));
   return [
-    ...axes.map((_, k) => axis(names[k] ?? '', rows.map(({ x }) => trees(x)[k] ?? {}))),
+    ...axes.map((_, k) =>
+      axis(
+        names[k] ?? '',
+        rows.map(({ x }) => trees(x)[k] ?? {}),
+      ),
+    ),
     ...limits.flatMap((_, k) => {
       const said = spans.filter(({ cells }) => cells[k]).map(({ key, cells }) => `${key}: ${text(cells[k].value)}`);
       const cells = rows.map(({ y }) => trees(y).find(({ group }, at) => (group ?? at) === k) ?? {});

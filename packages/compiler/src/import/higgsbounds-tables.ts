@@ -4,7 +4,7 @@ import type { LimitRecord } from '@higgs-limits/schemas';
 import { readLines } from '../sources/text.js';
 import { shown } from '../words.js';
 import type { Target } from './published.js';
-import { type RecordQuantity } from './quantity.js';
+import type { RecordQuantity } from './quantity.js';
 import { numberIn } from './values.js';
 
 export const HEADER_LINES = 5;
@@ -34,7 +34,9 @@ export function readRows(file: string, headerLines: number, width?: number): num
 }
 
 export function readCurve(file: string, quantity: RecordQuantity): LimitRecord {
-  const rows = readRows(file, HEADER_LINES, 3).map((row) => row.map((value, column) => (column && value < 0 ? null : value)));
+  const rows = readRows(file, HEADER_LINES, 3).map((row) =>
+    row.map((value, column) => (column && value < 0 ? null : value)),
+  );
   return { quantity, columns: ['mass', 'observed', 'expected'], rows };
 }
 
@@ -44,7 +46,13 @@ function addEdgeNodes(x: number[], rows: Grid): void {
   const rowAt = new Map(rows.map(([mass], row) => [mass, row]));
   x.forEach((a, index) => {
     const [row, column] = [rowAt.get(2 * a), index + 1];
-    if (row === undefined || x[column] !== a + 1 || rowAt.get(2 * a + 1) !== row + 1 || rowAt.get(2 * a + 2) !== row + 2) return;
+    if (
+      row === undefined ||
+      x[column] !== a + 1 ||
+      rowAt.get(2 * a + 1) !== row + 1 ||
+      rowAt.get(2 * a + 2) !== row + 2
+    )
+      return;
     const [corner, left, below] = [given[row + 2][column + 1], given[row + 1][column], given[row][column]];
     if (corner === null || left === null || below === null) return;
     const extended = corner - left + below;
@@ -56,17 +64,23 @@ function addEdgeNodes(x: number[], rows: Grid): void {
 export function readGrid(file: string, quantity: RecordQuantity, { kind, secondAxis, isCascade }: Target): LimitRecord {
   const suffix = /_(obs|pred|\{obs,pred\})(?=(\.\w+)?$)/;
   if (!suffix.test(file)) {
-    throw new InputError(`${file}: a table with two axes is two files, whose names end in _obs and _pred before the extension`);
+    throw new InputError(
+      `${file}: a table with two axes is two files, whose names end in _obs and _pred before the extension`,
+    );
   }
   const ceiling = kind === 'pair' && quantity === 'reference-ratio' ? NO_LIMIT_RATIO : Infinity;
   const [observed, expected] = ['_obs', '_pred'].map((ending) => {
     const path = file.replace(suffix, ending);
     const [[mark, ...x], ...body] = readRows(path, 0);
-    if (mark !== GRID_MARK) throw new InputError(`${path}: line 1: found ${mark}, expected ${GRID_MARK} and then the nodes of x`);
-    const rows = body.map((row) => row.map((value, column) => (column && (value < 0 || value >= ceiling) ? null : value)));
+    if (mark !== GRID_MARK)
+      throw new InputError(`${path}: line 1: found ${mark}, expected ${GRID_MARK} and then the nodes of x`);
+    const rows = body.map((row) =>
+      row.map((value, column) => (column && (value < 0 || value >= ceiling) ? null : value)),
+    );
     if (isCascade) addEdgeNodes(x, rows);
     return { path, x, rows, nodes: `${x} ${rows.map(([mass]) => mass)}` };
   });
-  if (observed.nodes !== expected.nodes) throw new InputError(`${observed.path} and ${expected.path} differ in their nodes`);
+  if (observed.nodes !== expected.nodes)
+    throw new InputError(`${observed.path} and ${expected.path} differ in their nodes`);
   return { quantity, secondAxis, x: observed.x, observed: observed.rows, expected: expected.rows };
 }

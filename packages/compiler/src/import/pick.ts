@@ -21,7 +21,10 @@ export function unusableAxis({ name }: Column): string | undefined {
 export function isMass(column: Column): boolean {
   const words = plainWords(column.name);
   if (isLimit(column) || unusableAxis(column) || /sqrt|√/.test(words)) return false;
-  return /\bmass(es)?\b|^m ?\(?(h|a|x|s|phi|higgs)?[ij\d+±]?\)?( |\[|\(|$)/.test(words) || unitOf(column, MASS_UNITS) !== undefined;
+  return (
+    /\bmass(es)?\b|^m ?\(?(h|a|x|s|phi|higgs)?[ij\d+±]?\)?( |\[|\(|$)/.test(words) ||
+    unitOf(column, MASS_UNITS) !== undefined
+  );
 }
 
 export class Picker {
@@ -54,7 +57,12 @@ export class Picker {
     const choice = this.choices[role];
     const found = choice === undefined ? among.filter(fits) : this.chosen(choice, among);
     if (found.length === 1) return found[0];
-    const what = { observed: 'the observed limit', expected: 'the expected limit', mass: 'the mass', x: 'the second axis' }[role];
+    const what = {
+      observed: 'the observed limit',
+      expected: 'the expected limit',
+      mass: 'the mass',
+      x: 'the second axis',
+    }[role];
     const cause =
       choice === undefined
         ? `cannot tell which column is ${what}: ${found.length || 'none'} of the names fit`

@@ -39,7 +39,9 @@ function pickAxes(file: string, picker: Picker, limit: Column, { kind, secondAxi
     const what = (axis.isAxis || repeats) && unusableAxis(axis);
     if (!what) continue;
     const usable = 'Its axes are the mass and, as a second one, a lighter mass or a branching ratio';
-    throw new InputError(`${file}: the table has ${what} axis ("${axis.name}"), which the engine cannot use yet. ${usable}`);
+    throw new InputError(
+      `${file}: the table has ${what} axis ("${axis.name}"), which the engine cannot use yet. ${usable}`,
+    );
   }
   const masses = axes.filter(isMass);
   const isHeaviest = (axis: Column): boolean =>
@@ -49,18 +51,30 @@ function pickAxes(file: string, picker: Picker, limit: Column, { kind, secondAxi
   if (kind !== 'pair' && !secondAxis) {
     if (x !== undefined || varying.filter(({ isAxis }) => isAxis).length > 1) {
       const advice = 'Say first in the record what the second is: "kind: pair", or secondAxis under limit';
-      throw new InputError(`${file}: the table has two axes. The engine takes a lighter mass or a branching ratio. ${advice}`);
+      throw new InputError(
+        `${file}: the table has two axes. The engine takes a lighter mass or a branching ratio. ${advice}`,
+      );
     }
     return [picker.pick('mass', fitsMass, axes)];
   }
   const mass = picker.pick('mass', fitsMass, axes);
-  const isBranching = ({ name }: Column): boolean => /^(x|b|br|bf)\b|branching/.test(plainWords(name)) || name === secondAxis;
-  return [mass, picker.pick('x', secondAxis ? isBranching : isMass, axes.filter((axis) => axis !== mass))];
+  const isBranching = ({ name }: Column): boolean =>
+    /^(x|b|br|bf)\b|branching/.test(plainWords(name)) || name === secondAxis;
+  return [
+    mass,
+    picker.pick(
+      'x',
+      secondAxis ? isBranching : isMass,
+      axes.filter((axis) => axis !== mass),
+    ),
+  ];
 }
 
 export function importColumns(file: string, sheets: Sheet[], target: Target, options: ImportOptions): Imported {
   const picker = new Picker(file, sheets, options);
-  const limits = (['observed', 'expected'] as const).map((curve) => picker.pick(curve, (one) => curveOf(one) === curve));
+  const limits = (['observed', 'expected'] as const).map((curve) =>
+    picker.pick(curve, (one) => curveOf(one) === curve),
+  );
   for (const column of limits) checkUsable(file, column, options.quantity);
   const axes = limits.map((column) => pickAxes(file, picker, column, target, options));
   const { quantity, powers, notes } = settleQuantity(file, limits, target.quantity, options.quantity);
@@ -82,7 +96,9 @@ export function importColumns(file: string, sheets: Sheet[], target: Target, opt
       const node = nodes.get(`${place.mass} ${place.x}`) ?? { ...place };
       if (curve in node) {
         const advice = 'For a second axis the record needs "kind: pair", or secondAxis under limit';
-        throw new InputError(`${file}: ${sheet.rowName(row)}: ${placeText(place)} has a second ${curve} limit. ${advice}`);
+        throw new InputError(
+          `${file}: ${sheet.rowName(row)}: ${placeText(place)} has a second ${curve} limit. ${advice}`,
+        );
       }
       node[curve] = value;
       if (k === 1) for (const [band, edges] of bands) node[band] = timesPowerOfTen(edges[row], powers[k]);
@@ -91,11 +107,15 @@ export function importColumns(file: string, sheets: Sheet[], target: Target, opt
   });
   const whole = [...nodes.values()].filter(({ observed, expected }) => observed + expected > 0).length;
   if (whole === 0) throw new InputError(`${file}: no mass has both an observed and an expected limit`);
-  if (whole < nodes.size) notes.push(`no limit applies around ${count(nodes.size - whole, 'node')} without both values`);
+  if (whole < nodes.size)
+    notes.push(`no limit applies around ${count(nodes.size - whole, 'node')} without both values`);
   const picked = { mass: massColumn, x: xColumn, observed: limits[0], expected: limits[1] };
-  notes.unshift(...Object.entries(picked).flatMap(([role, column]) => (column ? [`${role}: "${labelOf(column)}"`] : [])));
+  notes.unshift(
+    ...Object.entries(picked).flatMap(([role, column]) => (column ? [`${role}: "${labelOf(column)}"`] : [])),
+  );
 
-  const rising = (axis: string): number[] => [...new Set([...nodes.values()].map((node) => node[axis]))].sort((a, b) => a - b);
+  const rising = (axis: string): number[] =>
+    [...new Set([...nodes.values()].map((node) => node[axis]))].sort((a, b) => a - b);
   const valueAt = (name: string, mass: number, x?: number): number | null => nodes.get(`${mass} ${x}`)?.[name] || null;
   if (!xColumn) {
     const names = ['observed', 'expected', ...BANDS.filter((band) => bands.has(band))] as const;
@@ -107,6 +127,10 @@ export function importColumns(file: string, sheets: Sheet[], target: Target, opt
     throw new InputError(`${file}: the grid would have ${masses.length * x.length} nodes, and the limit is 4 million`);
   }
   if (bands.size > 0) notes.push('left the bands out, since a record with two axes has none');
-  const grid = (name: string): (number | null)[][] => masses.map((mass) => [mass, ...x.map((at) => valueAt(name, mass, at))]);
-  return { limit: { quantity, secondAxis: target.secondAxis, x, observed: grid('observed'), expected: grid('expected') }, notes };
+  const grid = (name: string): (number | null)[][] =>
+    masses.map((mass) => [mass, ...x.map((at) => valueAt(name, mass, at))]);
+  return {
+    limit: { quantity, secondAxis: target.secondAxis, x, observed: grid('observed'), expected: grid('expected') },
+    notes,
+  };
 }

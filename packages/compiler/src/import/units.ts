@@ -8,7 +8,9 @@ export const CROSS_SECTION_UNITS: Record<string, number> = { ab: -3, fb: 0, pb: 
 export function unitOf({ name }: Pick<Column, 'name'>, units: Record<string, number>): string | undefined {
   const words = plainWords(name);
   return Object.keys(units).find((unit) =>
-    new RegExp(`(?<![a-z]|[\\d/])(?<!\\d )${unit.toLowerCase()}(?![a-z]|\\^? ?\\(?-1|⁻¹)|[a-z)] ?/ ?${unit.toLowerCase()}$`).test(words),
+    new RegExp(
+      `(?<![a-z]|[\\d/])(?<!\\d )${unit.toLowerCase()}(?![a-z]|\\^? ?\\(?-1|⁻¹)|[a-z)] ?/ ?${unit.toLowerCase()}$`,
+    ).test(words),
   );
 }
 
@@ -33,7 +35,8 @@ export function unusableLimit(column: Column): string | undefined {
 
 /** The confidence level that a column names, if it is not the method's. */
 export function otherConfidence(column: Column): string | undefined {
-  const [, before, after] = /(\d\d(?:\.\d+)?) ?% ?(?:c\.? ?l|conf)|\bcl ?(?:\[%\])?: (\d\d)/.exec(plainWords(labelOf(column))) ?? [];
+  const [, before, after] =
+    /(\d\d(?:\.\d+)?) ?% ?(?:c\.? ?l|conf)|\bcl ?(?:\[%\])?: (\d\d)/.exec(plainWords(labelOf(column))) ?? [];
   const level = before ?? after;
   return level === undefined || Number(level) === 95 ? undefined : level;
 }

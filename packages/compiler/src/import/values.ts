@@ -18,7 +18,9 @@ export function valuesOf(file: string, sheet: Sheet, column: Column, power: numb
     const value = numberIn(cell);
     if (role === 'axis' ? value >= 0 : value > 0 || NO_VALUE.test(cell.trim())) return timesPowerOfTen(value, power);
     const wanted = role === 'axis' ? 'a number, at least 0' : 'a positive number, or nothing for no limit';
-    throw new InputError(`${file}: ${sheet.rowName(row)}, column "${column.name}": found ${shown(cell)}, expected ${wanted}`);
+    throw new InputError(
+      `${file}: ${sheet.rowName(row)}, column "${column.name}": found ${shown(cell)}, expected ${wanted}`,
+    );
   });
 }
 
@@ -35,11 +37,16 @@ export function bandsOf(sheet: Sheet, expected: Column): Map<string, number[]> {
     const [lower, upper] = [named(`minus${sigmas}`), named(`plus${sigmas}`)];
     if (lower.length !== 1 || upper.length !== 1) continue;
     const [below, above] = [lower[0], upper[0]].map(({ cells }) =>
-      cells.map((cell, row) => (cell.endsWith('%') ? (numberIn(cell.slice(0, -1)) / 100) * centres[row] : numberIn(cell))),
+      cells.map((cell, row) =>
+        cell.endsWith('%') ? (numberIn(cell.slice(0, -1)) / 100) * centres[row] : numberIn(cell),
+      ),
     );
-    const areEdges = !lower[0].errorOf && !below.some((value) => value < 0) && !above.some((value, row) => value < centres[row]);
+    const areEdges =
+      !lower[0].errorOf && !below.some((value) => value < 0) && !above.some((value, row) => value < centres[row]);
     const edges = (values: number[], sign: number): number[] =>
-      values.map((value, row) => (areEdges ? value : tidy(centres[row] + sign * Math.abs(value)))).map((edge) => (edge > 0 ? edge : NaN));
+      values
+        .map((value, row) => (areEdges ? value : tidy(centres[row] + sign * Math.abs(value))))
+        .map((edge) => (edge > 0 ? edge : NaN));
     bands.set(`minus${sigmas}`, edges(below, -1)).set(`plus${sigmas}`, edges(above, 1));
   }
   return bands;

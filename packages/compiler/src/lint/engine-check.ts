@@ -36,7 +36,8 @@ function modelAt(analysis: Analysis, reference: SmReference, { mass, x = 0 }: Pl
   const ratioName = (name: string): string => productions.get(name)?.sameRatioAs ?? name;
   const given = new Map(named('decays').map((decay) => [decay, smLike ? smBranchingRatio(reference, decay, mass) : 1]));
   if (limit.secondAxis) given.set(limit.secondAxis, x);
-  const ratio = (value * unitRate(analysis, reference, mass)) / rate(analysis, reference, mass, (d) => given.get(d) ?? 0);
+  const ratio =
+    (value * unitRate(analysis, reference, mass)) / rate(analysis, reference, mass, (d) => given.get(d) ?? 0);
   if (!(mass > 0 && ratio > 0 && ratio < Infinity)) return null;
   for (const { production } of terms) given.set(ratioName(production), ratio);
   for (const { sum, above } of requires) {
@@ -72,7 +73,10 @@ export function probeNodes(
   });
 }
 
-export function checkWithEngine({ record, analysis, standardModel }: Subject, checker?: Pick<Checker, 'rank'>): Finding[] {
+export function checkWithEngine(
+  { record, analysis, standardModel }: Subject,
+  checker?: Pick<Checker, 'rank'>,
+): Finding[] {
   const probes = probeNodes(analysis, standardModel, checker);
   if (probes.length === 0) {
     const why = 'at each node the masses, the conditions or an SM rate of 0 rule the signal out';

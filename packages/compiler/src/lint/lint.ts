@@ -16,7 +16,17 @@ import { spike } from './rules/spike.js';
 import { unused } from './rules/unused.js';
 import { wrongUnit } from './rules/wrong-unit.js';
 
-export const RULES: Rule[] = [slippedDecimal, wrongUnit, farFromExpected, spike, bandOrder, copiedTable, path, missingReference, unused];
+export const RULES: Rule[] = [
+  slippedDecimal,
+  wrongUnit,
+  farFromExpected,
+  spike,
+  bandOrder,
+  copiedTable,
+  path,
+  missingReference,
+  unused,
+];
 
 /** One mistake can upset every node of a table. */
 const MOST_FINDINGS = 5;
@@ -39,7 +49,8 @@ function lintRecord(entry: Entry<unknown>, subject: Subject, all: Subject[]): vo
     const findings = rule.check(subject, all);
     if (!Object.hasOwn(waive, rule.name)) reportFindings(entry, findings, rule.name);
     // A waiver that is not needed would hide the next mistake.
-    else if (findings.length === 0) entry.report(['waive', rule.name], `${rule.name} finds nothing here; remove its waiver`);
+    else if (findings.length === 0)
+      entry.report(['waive', rule.name], `${rule.name} finds nothing here; remove its waiver`);
   }
 }
 
@@ -53,7 +64,9 @@ export function lintDatasets(datasets: Datasets): void {
     const { file, data: record } = entry;
     const analysis = compileAnalysis(record);
     // A manifest that cannot be read may well name this record.
-    const holders = datasets.manifest.filter(({ data }) => !Array.isArray(data.analyses) || data.analyses.includes(record.id));
+    const holders = datasets.manifest.filter(
+      ({ data }) => !Array.isArray(data.analyses) || data.analyses.includes(record.id),
+    );
     const bundles = holders.map(({ data }) => data.name);
     const subjects = referencesOf(record, datasets).flatMap((reference) => {
       const standardModel = compiled.get(reference);

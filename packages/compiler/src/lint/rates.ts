@@ -31,7 +31,8 @@ export function rate({ signal }: Analysis, reference: SmReference, mass: number,
     sums.reduce((total, sum) => total * sum.split('+').reduce((part, decay) => part + ratio(decay), 0), 1);
   return signal.reduce(
     (total, { weight, production, decays, lightDecays = [] }) =>
-      total + weight * crossSection(reference, production, mass) * product(decays, ratioOf) * product(lightDecays, () => 1),
+      total +
+      weight * crossSection(reference, production, mass) * product(decays, ratioOf) * product(lightDecays, () => 1),
     0,
   );
 }
@@ -40,5 +41,7 @@ export function rate({ signal }: Analysis, reference: SmReference, mass: number,
 export function unitRate(analysis: Analysis, reference: SmReference, mass: number): number {
   const { quantity } = analysis.limit;
   if (quantity === 'sm-production-ratio') return crossSection(reference, analysis.signal[0].production, mass);
-  return quantity === 'sm-ratio' ? rate(analysis, reference, mass, (decay) => smBranchingRatio(reference, decay, mass)) : 1;
+  return quantity === 'sm-ratio'
+    ? rate(analysis, reference, mass, (decay) => smBranchingRatio(reference, decay, mass))
+    : 1;
 }

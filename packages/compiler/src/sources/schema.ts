@@ -63,7 +63,10 @@ function describe(error: ErrorObject, path: Path): [Path, string] {
     case 'required':
     case 'dependencies': {
       const about = parentSchema.properties[params.missingProperty].description;
-      return [[...path, params.missingProperty], `${name} lacks the key "${params.missingProperty}"${about ? `. ${about}` : ''}`];
+      return [
+        [...path, params.missingProperty],
+        `${name} lacks the key "${params.missingProperty}"${about ? `. ${about}` : ''}`,
+      ];
     }
     case 'enum':
       return typeof data === 'string'

@@ -1,33 +1,76 @@
-import { readFileSync } from 'node:fs';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { InputError } from '@higgs-limits/engine';
+import { readYaml, type YamlFile } from '@higgs-limits/formats';
+import { isMap, isNode, isScalar, isSeq } from 'yaml';
 import type { Path, Problem } from '../problems.js';
+import { columnIn, liftRows, type Run, restoreRows } from './rows.js';
+import { readLines } from './text.js';
+
+export type Position = Pick<Problem, 'line' | 'column'>;
 
 /** The contents of a YAML file, which can say where each value stands. */
-export interface Source<Data> {
-  file: string;
-  data: Data;
-  problem(path: Path, message: string): Problem;
+export interface Source {
+  data: unknown;
+  /** Of the value, or else of the nearest one that holds it. */
+  locate(path: Path): Position;
 }
 
-export function readSource(file: string, problems: Problem[]): Source<unknown> | undefined {
-  const lineCounter = new LineCounter();
-  const document = parseDocument(readFileSync(file, 'utf8'), { lineCounter, prettyErrors: false });
-  const at = (offset: number, message: string): Problem => {
-    const { line, col } = lineCounter.linePos(offset);
-    return { file, line, column: col, message };
-  };
-  problems.push(...document.errors.map((error) => at(error.pos[0], error.message)));
-  if (document.errors.length > 0) return undefined;
-  const problem = (path: Path, message: string): Problem => {
+function parseLines(lines: string[], file: string): YamlFile & { runs: Map<string, Run> } {
+  const { text, runs } = liftRows(lines);
+  try {
+    const yaml = readYaml(text, file);
+    const values = yaml.documents.map(({ value }) => value);
+    // What looks like a row may be part of a text that goes over several lines.
+    if (restoreRows(values, runs).size === runs.size) return { ...yaml, runs };
+  } catch (error) {
+    if (!(error instanceof InputError) || runs.size === 0 || lines.join('').length > 2 ** 20) throw error;
+  }
+  return { ...readYaml(lines.join('\n'), file), runs: new Map() };
+}
+
+/** @throws InputError that starts with `file:line:column`. */
+export function parseSource(lines: string[], file: string): Source {
+  const { documents, place, runs } = parseLines(lines, file);
+  if (documents.length === 0) throw new InputError(`${file}:1:1: the file is empty`);
+  if (documents.length > 1) {
+    throw new InputError(`${place(documents[1].document.range?.[0] ?? 0)}: found a second document, expected one`);
+  }
+  const [{ document, value }] = documents;
+  const locate = (path: Path): Position => {
     let node: unknown = document.contents;
-    let offset = 0;
-    for (const step of path) {
-      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === step) : undefined;
-      node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+    let offset = document.contents?.range?.[0] ?? 0;
+    for (const [depth, step] of path.entries()) {
+      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
+      let index = Number(step);
+      const items = isSeq(node) ? node.items : [];
+      node = pair?.value;
+      for (const item of items) {
+        const run = isScalar(item) ? runs.get(String(item.value)) : undefined;
+        if (run && index < run.rows.length) {
+          const line = run.line + index;
+          return { line: line + 1, column: columnIn(lines[line], Number(path[depth + 1])) };
+        }
+        if (index === 0) node = item;
+        index -= run?.rows.length ?? 1;
+        if (!(index >= 0)) break;
+      }
       const marked = pair?.key ?? node;
       if (isNode(marked)) offset = marked.range?.[0] ?? offset;
     }
-    return at(offset, message);
+    const [line, column] = place(offset).split(':').slice(-2).map(Number);
+    return { line, column };
   };
-  return { file, data: document.toJS(), problem };
+  return { data: value, locate };
+}
+
+/** A file that cannot be read adds its cause to `problems`. */
+export function readSource(file: string, problems: Problem[]): Source | undefined {
+  try {
+    return parseSource(readLines(file), file);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [, line = 1, column = 1, message = error.message] =
+      /^(?::(\d+))?(?::(\d+))?: (.*)$/s.exec(error.message.slice(file.length)) ?? [];
+    problems.push({ file, line: Number(line), column: Number(column), message });
+    return undefined;
+  }
 }

@@ -31,7 +31,10 @@ export function checkVocabulary(record: AnalysisRecord, reference: StandardModel
 
   for (const [term, path] of termsOf(record)) {
     check(`${forKind}production`, term.production, productionsOf(kind, boson), [...path, 'production']);
-    for (const [key, valid] of [['decays', decayNames(names, kind)], ['lightDecays', own]] as const) {
+    for (const [key, valid] of [
+      ['decays', decayNames(names, kind)],
+      ['lightDecays', own],
+    ] as const) {
       term[key]?.forEach((sum, index) => {
         const parts = sum.split('+');
         for (const decay of parts) check(`${forKind}decay`, decay, valid, [...path, key, index]);

@@ -12,7 +12,10 @@ export const copiedTable: Rule = {
   check({ record, analysis: { limit } }, all) {
     const findings: Finding[] = [];
     if (same(limit.observed, limit.expected)) {
-      findings.push({ path: nodePath(record, 'expected', 0), message: 'the expected limits are a copy of the observed ones' });
+      findings.push({
+        path: nodePath(record, 'expected', 0),
+        message: 'the expected limits are a copy of the observed ones',
+      });
     }
     for (const curve of CURVES) {
       const twin = all.find(({ analysis }) => analysis.limit !== limit && same(limit[curve], analysis.limit[curve]));

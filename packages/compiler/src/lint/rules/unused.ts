@@ -5,6 +5,8 @@ export const unused: Rule = {
   name: 'unused',
   check({ record: { id }, bundles }) {
     if (bundles.length > 0) return [];
-    return [{ path: ['id'], message: `no bundle uses this record; add "- ${id}" to the analyses of a manifest in bundles/` }];
+    return [
+      { path: ['id'], message: `no bundle uses this record; add "- ${id}" to the analyses of a manifest in bundles/` },
+    ];
   },
 };

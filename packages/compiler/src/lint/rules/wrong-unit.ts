@@ -50,7 +50,8 @@ export const wrongUnit: Rule = {
     const peers = all.filter((other) => other !== subject && channelOf(other) === channelOf(subject));
     const factors = peers.flatMap((peer) => {
       const { mass } = peer.analysis.limit;
-      const middle = (Math.max(mass[0], limit.mass[0]) + Math.min(mass[mass.length - 1], limit.mass[limit.mass.length - 1])) / 2;
+      const middle =
+        (Math.max(mass[0], limit.mass[0]) + Math.min(mass[mass.length - 1], limit.mass[limit.mass.length - 1])) / 2;
       const factor = expectedRate(peer, middle) / expectedRate(subject, middle);
       return factor > 0 && factor < Infinity ? [factor] : [];
     });

@@ -1,0 +1,26 @@
+import { join } from 'node:path';
+import { decodeBundle } from '@higgs-limits/bundle';
+import { defineCommand, say } from '@higgs-limits/formats/node';
+import { buildDatasets } from '../compile/bundles.js';
+import { writeFiles } from '../output.js';
+import { count } from '../words.js';
+import { DEFAULT_FOLDER, needed } from './options.js';
+
+export function writeBundles(folder: string, files: Map<string, Uint8Array>): void {
+  writeFiles(folder, files);
+  for (const [name, bytes] of files) {
+    const { version, analyses } = decodeBundle(bytes);
+    say(`wrote ${join(folder, name)}: version ${version}, ${count(analyses.length, 'analysis', 'analyses')}`);
+  }
+}
+
+export const build = defineCommand({
+  name: 'build',
+  operands: '[folder]',
+  about: 'Compile one <name>.hlb for each manifest. If any file has a mistake, no bundle is written.',
+  options: { output: { about: 'where the bundles go', value: 'folder', short: 'o' } },
+  examples: ['build --output bundles', 'build my-datasets --output bundles'],
+  run([folder = DEFAULT_FOLDER], { output }) {
+    writeBundles(needed(output, '--output <folder>'), buildDatasets(folder));
+  },
+});
