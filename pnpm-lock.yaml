@@ -91,9 +91,16 @@ importers:
       ajv:
         specifier: 'catalog:'
         version: 8.20.0
+      papaparse:
+        specifier: 'catalog:'
+        version: 5.7.2
       yaml:
         specifier: 'catalog:'
         version: 2.9.1
+    devDependencies:
+      '@types/papaparse':
+        specifier: 'catalog:'
+        version: 5.5.3
 
   packages/engine:
     dependencies:

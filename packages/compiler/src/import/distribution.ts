@@ -6,13 +6,13 @@ import type { AnalysisRecord, StandardModelRecord } from '@higgs-limits/schemas'
 import { bundleFiles, compileBundles, loadValidDatasets } from '../compile/bundles.js';
 import { marked } from '../compile/versions.js';
 import type { Report } from '../problems.js';
+import { targetOf } from '../record/find.js';
 import { dataVersion } from '../sources/version.js';
 import { referencesOf } from '../validate/datasets.js';
 import { checkLimit } from '../validate/limit.js';
 import { checkMassRange } from '../validate/physics.js';
 import { checkStandardModel } from '../validate/standard-model.js';
 import { readCurve, readGrid, readRows } from './higgsbounds-tables.js';
-import { targetOf } from './record-file.js';
 
 const DECAY_HEADER_LINES = 3;
 

@@ -7,20 +7,22 @@ import type { Target } from './published.js';
 import type { RecordQuantity } from './quantity.js';
 import { numberIn } from './values.js';
 
-export const HEADER_LINES = 5;
-export const GRID_MARK = -100;
+const HEADER_LINES = 5;
+const GRID_MARK = -100;
+const GRID_SUFFIX = /_(obs|pred|\{obs,pred\})(?=(\.\w+)?$)/;
 /** LEP's tables of pairs mark a node without a limit by a ratio of this or more. */
 const NO_LIMIT_RATIO = 100;
 
 type Grid = (number | null)[][];
 
-export const cellsOf = (line: string): string[] => line.trim().split(/[\s,]+/);
+const isBlank = (line: string): boolean => /^\s*(#|$)/.test(line);
+const cellsOf = (line: string): string[] => line.trim().split(/[\s,]+/);
 
 /** The rows of numbers below a header. They have `width` values, or as many as the first. */
 export function readRows(file: string, headerLines: number, width?: number): number[][] {
   const rows: number[][] = [];
   readLines(file).forEach((line, index) => {
-    if (index < headerLines || /^\s*(#|$)/.test(line)) return;
+    if (index < headerLines || isBlank(line)) return;
     const cells = cellsOf(line);
     const row = cells.map(numberIn);
     const [bad, wanted] = [row.findIndex(Number.isNaN), width ?? rows[0]?.length ?? row.length];
@@ -31,6 +33,23 @@ export function readRows(file: string, headerLines: number, width?: number): num
   });
   if (rows.length === 0) throw new InputError(`${file}: found no rows of numbers`);
   return rows;
+}
+
+/** Whether a file has five lines of comments and then three columns, which its header does not put in another order. */
+export function isCurve(file: string): boolean {
+  const lines = readLines(file);
+  const header = lines.slice(0, HEADER_LINES);
+  const first = lines.slice(HEADER_LINES).find((line) => !isBlank(line)) ?? '';
+  const naming =
+    lines.slice(0, lines.indexOf(first)).findLast((line) => /obs/i.test(line) && /exp|pred/i.test(line)) ?? '';
+  const swapped = naming.search(/exp|pred/i) < naming.search(/obs/i);
+  const cells = cellsOf(first).map(numberIn);
+  return header.every(isBlank) && cells.length === 3 && !cells.some(Number.isNaN) && !swapped;
+}
+
+export function isGrid(file: string): boolean {
+  const first = readLines(file.replace('_{obs,pred}', '_obs')).find((line) => !isBlank(line)) ?? '';
+  return numberIn(cellsOf(first)[0]) === GRID_MARK;
 }
 
 export function readCurve(file: string, quantity: RecordQuantity): LimitRecord {
@@ -62,15 +81,14 @@ function addEdgeNodes(x: number[], rows: Grid): void {
 
 /** Reads both files of a table with two axes, given either of them or the pattern `_{obs,pred}`. */
 export function readGrid(file: string, quantity: RecordQuantity, { kind, secondAxis, isCascade }: Target): LimitRecord {
-  const suffix = /_(obs|pred|\{obs,pred\})(?=(\.\w+)?$)/;
-  if (!suffix.test(file)) {
+  if (!GRID_SUFFIX.test(file)) {
     throw new InputError(
       `${file}: a table with two axes is two files, whose names end in _obs and _pred before the extension`,
     );
   }
   const ceiling = kind === 'pair' && quantity === 'reference-ratio' ? NO_LIMIT_RATIO : Infinity;
   const [observed, expected] = ['_obs', '_pred'].map((ending) => {
-    const path = file.replace(suffix, ending);
+    const path = file.replace(GRID_SUFFIX, ending);
     const [[mark, ...x], ...body] = readRows(path, 0);
     if (mark !== GRID_MARK)
       throw new InputError(`${path}: line 1: found ${mark}, expected ${GRID_MARK} and then the nodes of x`);

@@ -4,7 +4,7 @@ import type { Path, Report } from '../problems.js';
 import { checkRising, checkRowLengths, type Row } from './tables.js';
 
 /** Checks the shape and the values of a record's table. */
-export function checkLimit({ kind, limit }: AnalysisRecord, report: Report): void {
+export function checkLimit({ kind, limit }: Pick<AnalysisRecord, 'kind' | 'limit'>, report: Report): void {
   const nodes = limit.x ? limit.x.length * (limit.observed?.length ?? 0) : (limit.rows?.length ?? 0);
   if (nodes > MAX_TABLE_NODES) {
     report(['limit'], `the table has ${nodes} nodes, and the limit is 4 million`);

@@ -1,0 +1,33 @@
+import { OptionError } from '@higgs-limits/engine';
+import { defineCommand, findInputs, printable, writeOutput } from '@higgs-limits/formats/node';
+import { diffBundles } from '../diff/diff.js';
+import { countFlips } from '../diff/flips.js';
+import { diffMarkdown } from '../diff/markdown.js';
+import { openBundle } from './shipped.js';
+
+export const diff = defineCommand({
+  name: 'diff',
+  operands: '<old> <new>',
+  about: "Show what changed between two bundles, by how much and where. Each is a file or an installed bundle's name.",
+  options: {
+    points: {
+      about: 'model points, as "higgs-limits check" takes them: count the verdicts that flip',
+      value: 'input',
+      multiple: true,
+    },
+    input: { about: 'which .dat files of the points to read', value: ['effC', 'part', 'hadr'] },
+    format: { about: 'the default is markdown', value: ['markdown', 'json'] },
+    output: { about: 'write to this file', value: 'file', short: 'o' },
+  },
+  examples: [
+    'diff old/lep-tevatron-final.hlb new/lep-tevatron-final.hlb',
+    'diff lep-tevatron-final new.hlb --points scan.csv --format json',
+  ],
+  async run(paths, { points, input, format, output }) {
+    if (input && !points) throw new OptionError('--input needs --points <input>');
+    const [before, after] = paths.map(openBundle);
+    const flips = points && (await countFlips(before, after, findInputs(points, { input })));
+    const changes = { ...diffBundles(before, after), points: flips };
+    writeOutput(output, format === 'json' ? `${JSON.stringify(changes, null, 2)}\n` : printable(diffMarkdown(changes)));
+  },
+});

@@ -1,0 +1,21 @@
+// The datasets package, which is built by this one and so cannot be imported by it.
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { Bundle } from '@higgs-limits/bundle';
+import { readBundleFile } from '@higgs-limits/formats/node';
+import { FOLDERS } from '../sources/load.js';
+import { DEFAULT_FOLDER } from './options.js';
+
+const require = createRequire(import.meta.url);
+const shippedFolder = (): string => dirname(require.resolve('@higgs-limits/datasets/package.json'));
+
+/** For commands that only read: the datasets in the working folder, or else the installed ones. */
+export const readableDatasets = (): string =>
+  existsSync(join(DEFAULT_FOLDER, FOLDERS.manifest)) ? DEFAULT_FOLDER : shippedFolder();
+
+/** A bundle's file, or the name of an installed bundle. */
+export function openBundle(name: string): Bundle {
+  const shipped = /^[\w-]+$/.test(name) && !existsSync(name) ? join(shippedFolder(), 'dist', `${name}.hlb`) : name;
+  return readBundleFile(existsSync(shipped) ? shipped : name);
+}

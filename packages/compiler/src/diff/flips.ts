@@ -1,0 +1,59 @@
+import type { Bundle } from '@higgs-limits/bundle';
+import { createChecker, type Verdict } from '@higgs-limits/engine';
+import { createChunkChecker, type Input, readScan } from '@higgs-limits/formats';
+
+export interface Flips {
+  points: number;
+  flipped: number;
+  /** Points that neither bundle could check. */
+  invalid: number;
+  /** By the two verdicts and the analysis that excludes, the most frequent first. */
+  flips: { from: Verdict; to: Verdict; analysis: string | null; count: number; examples: string[] }[];
+}
+
+const VERDICTS: Verdict[] = ['invalid', 'excluded', 'allowed'];
+const MOST_EXAMPLES = 5;
+
+async function* verdictsOf(
+  bundle: Bundle,
+  inputs: Input[],
+): AsyncGenerator<{ id: string; verdict: Verdict; analysis: string }> {
+  const checker = createChecker(bundle);
+  const check = createChunkChecker(checker);
+  for (const input of inputs) {
+    for await (const chunk of readScan(await input.open(checker), checker)) {
+      const { result, analysis } = check(chunk).results;
+      for (let k = 0; k < chunk.ids.length; k++) {
+        yield {
+          id: String(chunk.ids[k]),
+          verdict: VERDICTS[result[k] + 1],
+          analysis: checker.analyses[analysis[k]]?.id,
+        };
+      }
+    }
+  }
+}
+
+/** Checks the same points with both bundles, side by side, so that a scan of any length fits in memory. */
+export async function countFlips(before: Bundle, after: Bundle, inputs: Input[]): Promise<Flips> {
+  const totals = { points: 0, flipped: 0, invalid: 0 };
+  const flips = new Map<string, Flips['flips'][number]>();
+  const later = verdictsOf(after, inputs);
+  for await (const old of verdictsOf(before, inputs)) {
+    const { done, value: fresh } = await later.next();
+    if (done) throw new Error('the points changed while they were read');
+    totals.points++;
+    if (old.verdict === fresh.verdict) {
+      totals.invalid += Number(old.verdict === 'invalid');
+      continue;
+    }
+    totals.flipped++;
+    const analysis = [old, fresh].find(({ verdict }) => verdict === 'excluded')?.analysis ?? null;
+    const key = `${old.verdict} ${fresh.verdict} ${analysis}`;
+    const flip = flips.get(key) ?? { from: old.verdict, to: fresh.verdict, analysis, count: 0, examples: [] };
+    flips.set(key, flip);
+    if (++flip.count <= MOST_EXAMPLES) flip.examples.push(old.id);
+  }
+  await later.return(undefined);
+  return { ...totals, flips: [...flips.values()].sort((a, b) => b.count - a.count) };
+}

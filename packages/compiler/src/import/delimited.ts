@@ -1,0 +1,116 @@
+// CSV files and plain tables, and HEPData's CSV, which stacks one block for each variable.
+import { MAX_TABLE_NODES } from '@higgs-limits/bundle';
+import { InputError } from '@higgs-limits/engine';
+import { count } from '../words.js';
+import { findDelimiter, isComment, isNumeric, settleDecimals, splitLine } from './cells.js';
+import type { PublishedTable, Sheet } from './columns.js';
+
+interface Block {
+  /** The lines between the numbers of the block before and its own. */
+  above: string[];
+  rows: { line: number; cells: string[] }[];
+}
+
+const METADATA = /^#: (table_doi|name|description|data_file|keyword [^:]*):/;
+const UNIT = /^[[(]?([MGT]eV|[afpn]b|%|-|)[\])]?$/i;
+
+function blocksOf(lines: string[], delimiter: string, file: string): Block[] {
+  const blocks: Block[] = [];
+  let above: string[] = [];
+  let rows = 0;
+  lines.forEach((text, index) => {
+    const cells = isComment(text) ? undefined : splitLine(text, delimiter);
+    if (cells?.every((cell) => cell === '')) return;
+    const filled = cells?.filter(Boolean) ?? [];
+    // One word among numbers is a mistake in a row, and one number among words is part of a title.
+    const startsBlock = blocks.length === 0 || above.some((line) => !isComment(line));
+    const numbers = filled.filter(isNumeric).length;
+    if (!cells || numbers === 0 || (startsBlock && 2 * numbers < filled.length && !isNumeric(filled[0]))) {
+      above.push(text);
+      return;
+    }
+    if (++rows > 2 * MAX_TABLE_NODES)
+      throw new InputError(`${file}: the table has more than the limit of 4 million nodes`);
+    if (startsBlock) blocks.push({ above, rows: [] });
+    blocks[blocks.length - 1].rows.push({ line: index + 1, cells });
+    above = [];
+  });
+  return blocks;
+}
+
+const usedWidth = (cells: string[]): number => cells.findLastIndex(Boolean) + 1;
+
+/** The last line above the numbers that has a name for each of their columns. It may be a comment. */
+function namesOf({ above, rows }: Block, delimiter: string): string[] | undefined {
+  const width = rows.reduce((most, { cells }) => Math.max(most, usedWidth(cells)), 0);
+  let units: string[] = [];
+  for (const line of above.toReversed()) {
+    if (line.startsWith('#:')) continue;
+    const text = line.replace(/^\s*(#+|%|!|\/\/)\s*(columns?:)?\s*/i, '');
+    const cells = splitLine(text, delimiter);
+    if (cells.every((cell) => UNIT.test(cell))) {
+      if (cells.some((cell) => /\w/.test(cell))) units = cells.map((cell) => cell.replace(/[[\]()]/g, ''));
+      continue;
+    }
+    const ways =
+      delimiter === ' ' || isComment(line)
+        ? [text.trim().split(/ {2,}|\s*\t\s*/), splitLine(text, ','), splitLine(text, ' ')]
+        : [];
+    const names =
+      [cells, ...ways].find((way) => usedWidth(way) === width) ??
+      (isComment(line) || delimiter === ' ' || usedWidth(cells) < 2 ? undefined : cells);
+    if (names) return names.slice(0, usedWidth(names)).map((name, k) => (units[k] ? `${name} [${units[k]}]` : name));
+    if (!isComment(line)) break;
+  }
+  return undefined;
+}
+
+/** HEPData writes a qualifier as `#: Limit,,Observed`, below the lines that describe the whole table. */
+function qualifiersOf({ above }: Block, delimiter: string): string[] {
+  const lines = above.slice(above.findLastIndex((line) => METADATA.test(line)) + 1);
+  return lines.flatMap((line) => {
+    const [name, ...values] = /^"?#: /.test(line) ? splitLine(line.replace('#: ', ''), delimiter).filter(Boolean) : [];
+    return values.length === 1 ? [`${name}: ${values[0]}`] : [];
+  });
+}
+
+function sheetOf(block: Block, delimiter: string, file: string): Sheet {
+  const { rows } = block;
+  const names = namesOf(block, delimiter) ?? rows[0].cells.map((_, k) => `column ${k + 1}, without a name`);
+  for (const { line, cells } of rows) {
+    if (cells.length >= names.length && usedWidth(cells) <= names.length) continue;
+    throw new InputError(
+      `${file}: line ${line}: found ${count(cells.length, 'value')}, expected ${names.length}: ${names.join(', ')}`,
+    );
+  }
+  const columns: Sheet['columns'] = names.map((name, k) => ({
+    name,
+    qualifiers: [],
+    cells: rows.map(({ cells }) => cells[k]),
+  }));
+  const qualifiers = qualifiersOf(block, delimiter);
+  if (block.above.some((line) => line.startsWith('#:'))) {
+    // There the one dependent variable comes after the axes, and before its errors.
+    const variable = columns.findLast(({ name }) => !/ [+-]$/.test(name)) ?? columns[0];
+    const at = columns.indexOf(variable);
+    variable.qualifiers = qualifiers;
+    for (const error of columns.slice(at + 1)) error.errorOf = variable;
+  }
+  return { columns, rowName: (row) => `line ${rows[row].line}` };
+}
+
+export function readDelimited(lines: string[], file: string): PublishedTable {
+  const delimiter = findDelimiter(lines);
+  const blocks = blocksOf(lines, delimiter, file);
+  if (blocks.length === 0) throw new InputError(`${file}: found no rows of numbers`);
+  settleDecimals(
+    blocks.flatMap(({ rows }) => rows),
+    delimiter,
+    file,
+  );
+  const doi = lines
+    .slice(0, 10)
+    .map((line) => /^#: table_doi: ([^\s,;]+)/.exec(line)?.[1])
+    .find(Boolean);
+  return { sheets: blocks.map((block) => sheetOf(block, delimiter, file)), doi };
+}
