@@ -112,3 +112,5 @@ limit:
 source:
   from: HiggsBounds 4.1.0
   table: Expt_tables/LEPtables/LEPtables2/table20full_{obs,pred}.txt
+waive:
+  far-from-expected: At a lighter mass of 10 GeV, the threshold of the decay to b b, the source table has observed limits of up to 9 times the expected ones.

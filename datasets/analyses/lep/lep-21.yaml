@@ -112,3 +112,6 @@ limit:
 source:
   from: HiggsBounds 4.1.0
   table: Expt_tables/LEPtables/LEPtables2/table21full_{obs,pred}.txt
+waive:
+  far-from-expected: The source table has an observed limit of 6 times the expected one at 66 and 15 GeV, and at three more nodes whose masses add up to 81 GeV.
+  slipped-decimal: The expected limit at 66 and 15 GeV is that of the source table. It stands alone because thinning left out the three like it.

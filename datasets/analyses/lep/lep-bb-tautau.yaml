@@ -118,3 +118,5 @@ limit:
 source:
   from: HiggsBounds 4.1.0
   table: Expt_tables/LEPtables/LEPtables2/table23full_{obs,pred}.txt
+waive:
+  far-from-expected: The source table has an observed limit of 4.6 times the expected one at 175 and 4 GeV, on its edge. Both are far above 1.

@@ -28,3 +28,5 @@ limit:
 source:
   from: HiggsBounds 4.1.0
   table: Expt_tables/CDFtables/CDF_ttH_ttbb_7.5fb_10574_interpol.txt
+waive:
+  wrong-unit: The limits are ratios to the SM, as the source table says. They come to under 3 events only at 170 GeV, where the SM has hardly any decays to b b.

@@ -25,3 +25,5 @@ limit:
 source:
   from: HiggsBounds 4.1.0
   table: Expt_tables/CDFtables/CDF_WH_WWW_1.9fb_7307.txt
+waive:
+  copied-table: The source table gives the same figures as observed and as expected.

@@ -23,3 +23,5 @@ limit:
 source:
   from: HiggsBounds 4.1.0
   table: Expt_tables/D0tables/D0tables2/D0_h-aa-mumumumu_3381_{obs,pred}.txt
+waive:
+  copied-table: The two source tables give the same figures as observed and as expected.
