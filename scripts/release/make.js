@@ -26,7 +26,13 @@ function vet({ previous: folder, scratch }) {
 
   const last = repeats ? released[released.indexOf(version) - 1] : released.at(-1);
   if (!last) return new Map();
-  const before = previousBundles({ root, folder, scratch: join(scratch, 'previous'), version: last, sums: ledger[last] });
+  const before = previousBundles({
+    root,
+    folder,
+    scratch: join(scratch, 'previous'),
+    version: last,
+    sums: ledger[last],
+  });
   // `changeset version` may have run already, for a release of the code.
   const taken = STEPS.at(-1 - [0, 1, 2, 3].find((k) => k === 3 || last.split('.')[k] !== version.split('.')[k]));
   const { step } = compareReleases(before, bundles);
