@@ -19,6 +19,8 @@ export interface PointChunk {
   carried: ArrayLike<Cell>;
   /** Why the points are invalid, if the reader knows that already. Then there are no columns. */
   reason?: string;
+  /** The reason again, if it is that a line of a stream could not be read. */
+  error?: string;
   warnings?: string[];
 }
 

@@ -68,7 +68,7 @@ export function whySkipped(
       return { cause: 'not-given', detail: `not given for ${name}: ${missing}` };
     }
     const zeros = quantities(analysis, subject, model, (slot) => values[slot] === 0);
-    return { cause: 'no-signal', detail: `the rate of ${name} is zero${zeros && `, as are ${zeros}`}` };
+    return { cause: 'no-signal', detail: `the rate of ${name} is zero${zeros && `, with nothing in ${zeros}`}` };
   }
   if (outcome === 'cp') {
     const cp = Object.entries(CP).find(([, code]) => code === conditions.cpOfBoson(values))?.[0];

@@ -8,7 +8,7 @@ export {
   type Values,
   wholeNumber,
 } from './command.js';
-export { fileSource, readBundleFile } from './files.js';
+export { causeOf, fileSource, readBundleFile } from './files.js';
 export { datFilesAt, findDatInput, findInputs, findSlhaInput } from './inputs.js';
 export { type Output, OutputError, openOutput, printable, say, withOutput, writeOutput } from './output.js';
 export { type Program, reportingErrors, runProgram } from './program.js';

@@ -106,7 +106,7 @@ export function findInputs(paths: string[], options: InputOptions = {}): Input[]
   // A shell's `scan_*` names all files of a set, and some that are not read.
   const prefixOf = (path: string): string | undefined =>
     kindOf(path) === 'file' ? splitDatName(path)?.prefix : undefined;
-  const named = new Set(paths.filter(splitDatName).flatMap((path) => prefixOf(path) ?? []));
+  const named = new Set(paths.filter((path) => splitDatName(path)).flatMap((path) => prefixOf(path) ?? []));
   const taken = new Set<string>();
   for (const path of paths) {
     const kind = kindOf(path);

@@ -25,6 +25,7 @@ export function resultRecord(
     ...Object.fromEntries(extras.map(({ name, cells, width, place }) => [name, cells[point * width + place]])),
     top: top > 0 ? topChannels(checked, point, top) : undefined,
     reason: reasonOf(checked, point) || null,
+    error: chunk.error,
     warning: warningOf(checked, point) || null,
     bundle: bundle.name,
     bundleVersion: bundle.version,

@@ -40,7 +40,7 @@ export function detectEncoding(bytes: Uint8Array, name: string): Encoding {
 }
 
 /** Decodes block after block of whole code units. */
-function wideDecoder({ width, littleEndian }: Encoding): (bytes: Uint8Array) => string {
+export function wideDecoder({ width, littleEndian }: Encoding): (bytes: Uint8Array) => string {
   const utf16 = new TextDecoder(littleEndian ? 'utf-16le' : 'utf-16be');
   if (width === 2) return (bytes) => utf16.decode(bytes, { stream: true });
   return (bytes) => {

@@ -1,0 +1,52 @@
+import { type Analysis, bibtex, citation } from '@higgs-limits/bundle';
+import { createChecker } from '@higgs-limits/engine';
+import { defineCommand, printable, writeOutput } from '@higgs-limits/formats/node';
+import { FINAL_BUNDLE, openBundle, PAPER_BUNDLE } from '../bundles.js';
+import { protectInputs } from '../inputs.js';
+import { BUNDLE_OPTION, EXPERIMENTS_OPTION, OUTPUT_OPTION } from '../options.js';
+import { FORMAT_OPTION, type Row, recordsText } from '../text/records.js';
+import { aligned, coverage, paragraphs } from '../text/words.js';
+
+const recordOf = ({ id, experiment, collider, kind, limit, luminosity, process, reference }: Analysis): Row => ({
+  id,
+  experiment,
+  collider,
+  kind,
+  lowestMass: limit.mass[0],
+  highestMass: limit.mass[limit.mass.length - 1],
+  luminosity: luminosity ?? null,
+  process,
+  reference: citation(reference),
+});
+
+function table(records: Row[]): string {
+  const rows = records.map((it) =>
+    [it.id, it.experiment, `${it.lowestMass}-${it.highestMass}`, it.luminosity ?? '', it.reference, it.process].map(
+      String,
+    ),
+  );
+  return aligned([['analysis', 'experiment', 'GeV', 'fb^-1', 'reference', 'process'], ...rows], [2, 3], '');
+}
+
+export const analyses = defineCommand({
+  name: 'analyses',
+  operands: '',
+  about: 'List the analyses of a bundle, or what to cite for them.',
+  options: {
+    ...BUNDLE_OPTION,
+    ...EXPERIMENTS_OPTION,
+    bibtex: { about: 'print BibTeX for the method and the analyses' },
+    ...FORMAT_OPTION,
+    ...OUTPUT_OPTION,
+  },
+  examples: ['analyses --experiments onlyL', `analyses --bundle ${PAPER_BUNDLE} --bibtex --output limits.bib`],
+  run(_, values) {
+    const { format = 'table', experiments, output } = values;
+    protectInputs(output, [values.bundle]);
+    const checker = createChecker(openBundle(values.bundle ?? FINAL_BUNDLE), { experiments });
+    const records = checker.analyses.map(recordOf);
+    if (values.bibtex) writeOutput(output, bibtex({ ...checker.bundle, analyses: [...checker.analyses] }));
+    else if (format === 'table') writeOutput(output, printable(paragraphs([table(records), coverage(checker)])));
+    else writeOutput(output, recordsText(format, records));
+  },
+});

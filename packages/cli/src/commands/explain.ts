@@ -1,0 +1,35 @@
+import { defineCommand, printable, say, writeOutput } from '@higgs-limits/formats/node';
+import { filesOf, openInputs, protectInputs } from '../inputs.js';
+import { OUTPUT_OPTION, PHYSICS_OPTIONS } from '../options.js';
+import { formatByName } from '../result-options.js';
+import { findPoint } from '../scan/point.js';
+import { explanationText } from '../text/explanation.js';
+
+export const explain = defineCommand({
+  name: 'explain',
+  operands: '<input>',
+  about: 'Show every channel of one point: its rate, limits and ratios, or why it does not apply.',
+  options: {
+    ...PHYSICS_OPTIONS,
+    point: {
+      value: 'id',
+      about: 'which point of a scan, as the column n of its results names it (default: the first)',
+    },
+    format: { value: ['table', 'json'], about: 'the default is table' },
+    ...OUTPUT_OPTION,
+  },
+  examples: ['explain spectrum.slha', 'explain scan/mhmax_ --point 17', 'explain model.yaml --format json'],
+  async run([path], values) {
+    const { checker, scans } = await openInputs([path === '-' ? '/dev/stdin' : path], values);
+    protectInputs(values.output, [...filesOf(scans), values.bundle]);
+    const point = await findPoint(checker, scans, values.point);
+    if (values.point === undefined && scans[0].estimate > 1)
+      say('this is the first point of the scan; --point picks another');
+    const { name, version } = checker.bundle;
+    const text =
+      (values.format ?? formatByName(values.output)) === 'json'
+        ? `${JSON.stringify({ ...point, bundle: name, bundleVersion: version }, null, 2)}\n`
+        : printable(explanationText(checker, point));
+    writeOutput(values.output, text);
+  },
+});

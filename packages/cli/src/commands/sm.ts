@@ -1,0 +1,87 @@
+import { createStandardModel, InputError, OptionError, type StandardModel } from '@higgs-limits/engine';
+import { parseNumber } from '@higgs-limits/formats';
+import { defineCommand, printable, writeOutput } from '@higgs-limits/formats/node';
+import { FINAL_BUNDLE, openBundle, PAPER_BUNDLE } from '../bundles.js';
+import { protectInputs, warn } from '../inputs.js';
+import { BUNDLE_OPTION, OUTPUT_OPTION } from '../options.js';
+import { FORMAT_OPTION, recordsText } from '../text/records.js';
+import { aligned, figure, gev, paragraphs } from '../text/words.js';
+
+interface SmQuantity {
+  name: string;
+  label: string;
+  at(mass: number): number;
+}
+
+const quantitiesOf = (sm: StandardModel): SmQuantity[] => [
+  { name: 'width', label: 'width (GeV)', at: sm.width },
+  ...sm.decays.map((decay) => ({
+    name: `br.${decay}`,
+    label: `BR ${decay}`,
+    at: (mass: number) => sm.branchingRatio(decay, mass),
+  })),
+  ...Object.entries(sm.processes).flatMap(([collider, processes]) =>
+    processes.map((process) => ({
+      name: `fb.${collider}.${process}`,
+      label: `${collider} ${process} (fb)`,
+      at: (mass: number) => sm.crossSection(collider, process, mass),
+    })),
+  ),
+];
+
+/** What lies outside its table is `null`. @throws InputError if everything does. */
+function valuesAt(mass: number, quantities: SmQuantity[]): (number | null)[] {
+  const outside = new Set<string>();
+  const values = quantities.map(({ at }) => {
+    try {
+      return at(mass);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      outside.add(error.message);
+      return null;
+    }
+  });
+  if (values.every((value) => value === null)) throw new InputError([...outside][0]);
+  for (const message of outside) warn(message);
+  return values;
+}
+
+function massOf(text: string): number {
+  const mass = parseNumber(text);
+  if (mass === undefined || !Number.isFinite(mass))
+    throw new OptionError(`"${text}" is no mass: expected a number, in GeV`);
+  return mass;
+}
+
+export const sm = defineCommand({
+  name: 'sm',
+  operands: '<mass>...',
+  about: "Print the SM Higgs boson's width, branching ratios and cross sections. Masses are in GeV.",
+  options: { ...BUNDLE_OPTION, ...FORMAT_OPTION, ...OUTPUT_OPTION },
+  examples: ['sm 125', `sm 115 160 170 --bundle ${PAPER_BUNDLE} --format csv`],
+  run(operands, { bundle: name = FINAL_BUNDLE, format = 'table', output }) {
+    const masses = operands.map(massOf);
+    protectInputs(output, [name]);
+    const bundle = openBundle(name);
+    const quantities = quantitiesOf(createStandardModel(bundle));
+    const values = masses.map((mass) => valuesAt(mass, quantities));
+    if (format !== 'table') {
+      const records = masses.map((mass, point) => ({
+        mass,
+        ...Object.fromEntries(quantities.map(({ name }, k) => [name, values[point][k]])),
+        bundle: bundle.name,
+        bundleVersion: bundle.version,
+      }));
+      return writeOutput(output, recordsText(format, records));
+    }
+    const cell = (value: number | null): string => (value === null ? 'out of range' : figure(value));
+    const rows = quantities.map(({ label }, k) => [label, ...values.map((row) => cell(row[k]))]);
+    const table = aligned(
+      [['mass (GeV)', ...masses.map(gev)], ...rows],
+      masses.map((_, k) => k + 1),
+      '',
+    );
+    const source = `SM reference ${bundle.standardModel.id}, of ${bundle.name} ${bundle.version}.`;
+    writeOutput(output, printable(paragraphs([table, source])));
+  },
+});

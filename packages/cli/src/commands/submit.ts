@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { InputError, OptionError } from '@higgs-limits/engine';
+import { defineCommand, OutputError, wholeNumber, writeOutput } from '@higgs-limits/formats/node';
+import { filesOf, openInputs, protectInputs, warn } from '../inputs.js';
+import { PHYSICS_OPTIONS } from '../options.js';
+import { formatByName, runOf, TOP_OPTION } from '../result-options.js';
+import { openShard, rowsOf } from '../shards/file.js';
+import { MOST_SHARDS, markOf } from '../shards/mark.js';
+import { slurmScript } from '../shards/slurm.js';
+
+/** Whether the file holds the whole shard with this mark. */
+async function isDone(path: string, mark: string): Promise<boolean> {
+  if (!existsSync(path)) return false;
+  try {
+    const shard = await openShard(path);
+    for await (const _ of rowsOf(shard));
+    if (shard.mark && markOf(shard.mark, shard.mark) === mark) return true;
+    warn(`${path} is of another input, bundle or setting, and will be replaced`);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn(`${error.message}: it will be replaced`);
+  }
+  return false;
+}
+
+async function runScript(script: string): Promise<void> {
+  const { spawnSync } = await import('node:child_process');
+  if (spawnSync('sh', ['-c', 'command -v sbatch']).status !== 0)
+    throw new OutputError('sbatch is not on the path: submit from a Slurm cluster, or see the script with --print');
+  if (spawnSync('sh', [], { input: script, stdio: ['pipe', 'inherit', 'inherit'] }).status !== 0)
+    throw new OutputError('the submission failed: see the message above');
+}
+
+export const submit = defineCommand({
+  name: 'submit',
+  operands: '<input>...',
+  about:
+    'Run a scan on Slurm, as a job array with a merge job. Shards and logs go to the folder <output>.shards.\n' +
+    'Submitting again runs only the shards that are missing.',
+  options: {
+    shards: { value: 'n', about: 'into how many parts to split the scan (required)' },
+    output: {
+      value: 'file',
+      short: 'o',
+      about: 'the merged results: CSV, or JSON or JSON Lines by its ending (required)',
+    },
+    sbatch: { value: 'name=value', multiple: true, about: 'an option for sbatch, such as time=30 or partition=short' },
+    print: { about: 'print the shell script that submits the jobs, and submit nothing' },
+    ...PHYSICS_OPTIONS,
+    ...TOP_OPTION,
+  },
+  examples: [
+    'submit scan/mhmax_ --shards 100 --output results.csv --sbatch time=30',
+    'submit spectra/ --shards 20 --output results.csv --print',
+  ],
+  async run(paths, { shards, output, sbatch = [], print, ...values }) {
+    if (shards === undefined || output === undefined) throw new OptionError('submit needs --shards and --output');
+    const wanted = wholeNumber('--shards', shards, 1, MOST_SHARDS);
+    const inputs = await openInputs(paths, values);
+    protectInputs(output, [...filesOf(inputs.scans), values.bundle]);
+    const run = await runOf(inputs, values);
+    const count = Math.min(wanted, run.points);
+    const format = formatByName(output) ?? 'csv';
+    const folder = `${resolve(output)}.shards`;
+    const suffix = `-of-${count}.${format}`;
+    const missing: number[] = [];
+    for (let index = 1; index <= count; index++)
+      if (!(await isDone(join(folder, index + suffix), markOf({ index, count }, run)))) missing.push(index);
+    const script = slurmScript({
+      program: [process.execPath, resolve(process.argv[1])],
+      workingFolder: process.cwd(),
+      options: Object.entries({ ...values, format }).flatMap(([name, value]) =>
+        [value].flat().map((it) => `--${name}=${it}`),
+      ),
+      inputs: paths,
+      count,
+      missing,
+      folder,
+      suffix,
+      output: resolve(output),
+      sbatch: sbatch.map((option) => (option.startsWith('-') ? option : `--${option}`)),
+    });
+    if (print) writeOutput(undefined, script);
+    else await runScript(script);
+  },
+});

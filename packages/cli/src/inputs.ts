@@ -1,0 +1,62 @@
+import { statSync } from 'node:fs';
+import { type Checker, createChecker, OptionError } from '@higgs-limits/engine';
+import type { Input, Scan } from '@higgs-limits/formats';
+import { findInputs, say } from '@higgs-limits/formats/node';
+import { FINAL_BUNDLE, openBundle, PAPER_BUNDLE } from './bundles.js';
+import { checkerOptions, inputOptions, type PhysicsValues } from './options.js';
+
+export interface OpenInputs {
+  checker: Checker;
+  scans: Scan[];
+}
+
+export const warn = (text: string): void => say(`warning: ${text}`);
+
+function defaultBundle(inputs: Input[]): string {
+  const inPaperFormat = inputs.filter(({ paperFormat }) => paperFormat).length;
+  if (inPaperFormat === 0) return FINAL_BUNDLE;
+  if (inPaperFormat === inputs.length) return PAPER_BUNDLE;
+  throw new OptionError("only some inputs are in the paper's format, so their default bundles differ: give --bundle");
+}
+
+export const openChecker = (values: PhysicsValues, inputs: Input[]): Checker =>
+  createChecker(openBundle(values.bundle ?? defaultBundle(inputs)), checkerOptions(values));
+
+/** Opens each input, and says what it found. */
+export async function openScans(inputs: Input[], checker: Checker): Promise<Scan[]> {
+  const scans: Scan[] = [];
+  for (const input of inputs) {
+    const scan = await input.open(checker);
+    say(scan.description);
+    if (scan.carried.length > 0) say(`carried to the results: ${scan.carried.join(', ')}`);
+    for (const warning of scan.warnings) warn(warning);
+    if (input.paperFormat && !checker.bundle.name.startsWith(PAPER_BUNDLE))
+      warn(`the paper's format lacks quantities that ${checker.bundle.name} may need: those count as zero`);
+    scans.push(scan);
+  }
+  return scans;
+}
+
+export async function openInputs(paths: string[], values: PhysicsValues): Promise<OpenInputs> {
+  const inputs = findInputs(paths, inputOptions(values));
+  const checker = openChecker(values, inputs);
+  return { checker, scans: await openScans(inputs, checker) };
+}
+
+function identity(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A slip of the hand must not replace an input with results. */
+export function protectInputs(output: string | undefined, inputs: (string | undefined)[]): void {
+  const target = output === undefined ? undefined : identity(output);
+  const input = target && inputs.find((path) => path !== undefined && identity(path) === target);
+  if (input) throw new OptionError(`--output would replace the input ${input}`);
+}
+
+export const filesOf = (scans: Scan[]): string[] => scans.flatMap(({ sources }) => sources.map(({ name }) => name));

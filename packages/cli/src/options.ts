@@ -1,0 +1,64 @@
+// The options that several commands share.
+import { type CheckerOptions, OptionError, SUBSETS } from '@higgs-limits/engine';
+import { type InputOptions, parseNumber } from '@higgs-limits/formats';
+import type { Values } from '@higgs-limits/formats/node';
+import { FINAL_BUNDLE, PAPER_BUNDLE } from './bundles.js';
+
+export const BUNDLE_OPTION = {
+  bundle: { value: 'name|file', about: `${FINAL_BUNDLE} (default), ${PAPER_BUNDLE}, or an .hlb file` },
+} as const;
+
+export const OUTPUT_OPTION = {
+  output: { value: 'file', short: 'o', about: 'write to this file, which appears whole or not at all' },
+} as const;
+
+export const EXPERIMENTS_OPTION = {
+  experiments: { value: SUBSETS, about: 'which analyses to use (default: LandT, all)' },
+} as const;
+
+export const PHYSICS_OPTIONS = {
+  bundle: {
+    value: 'name|file',
+    about: `${PAPER_BUNDLE} (default for the paper's .dat files), ${FINAL_BUNDLE} (for all else), or an .hlb file`,
+  },
+  input: { value: ['effC', 'part', 'hadr'], about: 'which .dat files to read, where a set serves several kinds' },
+  ...EXPERIMENTS_OPTION,
+  selection: { value: ['global', 'per-boson'], about: "how the deciding channel is picked (default: the bundle's)" },
+  window: { value: 'collider=GeV', multiple: true, about: 'add up bosons this close in mass, such as Tevatron=5' },
+  tolerance: { value: 'number', about: "the tolerance of the SM-likeness test (default: the bundle's)" },
+  without: { value: 'ids', multiple: true, about: 'leave out these analyses, separated by commas' },
+  invisible: { value: 'codes', multiple: true, about: 'particle codes that count as invisible in SLHA decay tables' },
+} as const;
+
+export type PhysicsValues = Values<typeof PHYSICS_OPTIONS>;
+
+const items = (lists: string[] = []): string[] => lists.flatMap((list) => list.split(',')).map((item) => item.trim());
+
+function amount(option: string, text: string): number {
+  const value = parseNumber(text);
+  if (value === undefined) throw new OptionError(`${option} is "${text}": expected a number`);
+  return value;
+}
+
+function windowOf(text: string): [string, number] {
+  const [collider, width, ...more] = text.split('=');
+  if (width === undefined || more.length > 0)
+    throw new OptionError(`--window is "${text}": expected a collider and GeV, such as Tevatron=5`);
+  return [collider, amount(`--window for ${collider}`, width)];
+}
+
+export const checkerOptions = (values: PhysicsValues): CheckerOptions => ({
+  experiments: values.experiments,
+  selection: values.selection,
+  windows: Object.fromEntries(items(values.window).map(windowOf)),
+  tolerance: values.tolerance === undefined ? undefined : amount('--tolerance', values.tolerance),
+  without: items(values.without),
+});
+
+export const inputOptions = ({ input, invisible }: PhysicsValues): InputOptions => ({
+  input,
+  invisible: items(invisible).map((code) => {
+    if (!/^[+-]?\d{1,15}$/.test(code)) throw new OptionError(`--invisible has "${code}": expected particle codes`);
+    return Math.abs(Number(code));
+  }),
+});

@@ -1,0 +1,15 @@
+import type { Program } from '@higgs-limits/formats/node';
+import { analyses } from './commands/analyses.js';
+import { check } from './commands/check.js';
+import { explain } from './commands/explain.js';
+import { merge } from './commands/merge.js';
+import { sm } from './commands/sm.js';
+import { submit } from './commands/submit.js';
+import { VERSION } from './version.js';
+
+export const program: Program = {
+  name: 'higgs-limits',
+  about: "Tells whether a model's Higgs bosons are excluded at 95% confidence by LEP and the Tevatron.",
+  version: VERSION,
+  commands: [check, explain, analyses, sm, merge, submit],
+};

@@ -1,0 +1,25 @@
+// The options that shape a result file.
+import type { ResultFormat } from '@higgs-limits/formats';
+import { wholeNumber } from '@higgs-limits/formats/node';
+import type { OpenInputs } from './inputs.js';
+import { inputOptions, type PhysicsValues } from './options.js';
+import { identifyRun, type RunIdentity } from './shards/mark.js';
+
+export const TOP_OPTION = {
+  top: { value: 'n', about: 'also give the n most sensitive channels (for one point: of each boson, 3 by default)' },
+} as const;
+
+export const topOf = (text: string | undefined): number | undefined =>
+  text === undefined ? undefined : wholeNumber('--top', text, 0, 1000);
+
+const BY_ENDING: Record<string, ResultFormat> = { csv: 'csv', json: 'json', jsonl: 'jsonl', ndjson: 'jsonl' };
+
+export const formatByName = (path: string | undefined): ResultFormat | undefined =>
+  BY_ENDING[/\.(csv|jsonl?|ndjson)$/i.exec(path ?? '')?.[1].toLowerCase() ?? ''];
+
+/** What `check --shard` marks its rows with, for these options. */
+export const runOf = (
+  inputs: OpenInputs,
+  values: PhysicsValues & { top?: string },
+): Promise<RunIdentity & { sizes: number[] }> =>
+  identifyRun(inputs, [inputOptions(values).invisible?.sort(), topOf(values.top) ?? 0]);

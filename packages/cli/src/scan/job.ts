@@ -1,0 +1,51 @@
+// What is done with each piece of a scan, in the main thread and in workers alike.
+import type { Checker } from '@higgs-limits/engine';
+import {
+  createChunkChecker,
+  createHiggsBoundsWriter,
+  createPieceReader,
+  createResultWriter,
+  type HiggsBoundsLayout,
+  type Piece,
+  type ResultFormat,
+  type ResultLayout,
+  type ResultWriter,
+} from '@higgs-limits/formats';
+import { fileSource } from '@higgs-limits/formats/node';
+import { scanTableWriter } from '../text/scan-table.js';
+import { countChunk, emptyTally, type Tally } from './tally.js';
+
+/** How results are written. It is plain data, so it can go to a worker. */
+export type Rows =
+  | { format: ResultFormat | 'table'; layout: ResultLayout }
+  | { format: 'higgsbounds'; layout: HiggsBoundsLayout }
+  | { format: 'none' };
+
+export interface Done {
+  rows: Uint8Array;
+  tally: Tally;
+}
+
+const NOTHING: ResultWriter = { begin: '', separator: '', end: '', add() {}, take: () => new Uint8Array(0) };
+
+export function rowWriter(checker: Checker, rows: Rows): ResultWriter {
+  if (rows.format === 'none') return NOTHING;
+  if (rows.format === 'higgsbounds') return createHiggsBoundsWriter(checker, rows.layout);
+  if (rows.format === 'table') return scanTableWriter(checker, rows.layout);
+  return createResultWriter(rows.format, checker, rows.layout);
+}
+
+/** The rows of one piece are valid until the next is done. */
+export function pieceProcessor(checker: Checker, writer: ResultWriter): (piece: Piece) => Promise<Done> {
+  const read = createPieceReader(checker, fileSource);
+  const check = createChunkChecker(checker);
+  return async (piece) => {
+    const tally = emptyTally(checker.analyses.length);
+    for (const chunk of await read(piece)) {
+      const checked = check(chunk);
+      countChunk(tally, checked);
+      writer.add(checked);
+    }
+    return { rows: writer.take(), tally };
+  };
+}

@@ -1,0 +1,31 @@
+import { type Checker, type Explanation, InputError } from '@higgs-limits/engine';
+import { type Cell, type PointChunk, readScan, rowOf, type Scan } from '@higgs-limits/formats';
+
+/** All that can be said about one point. */
+export interface ExplainedPoint extends Explanation {
+  id: Cell;
+  /** By boson, such as `h1` and `Hplus1`. */
+  masses: Record<string, number>;
+}
+
+function explained(checker: Checker, chunk: PointChunk, point: number): ExplainedPoint {
+  const id = chunk.ids[point];
+  const { reason, columns, warnings = [] } = chunk;
+  if (reason !== undefined)
+    return { id, masses: {}, verdict: 'invalid', channel: null, reason, warnings, applied: [], skipped: [] };
+  const row = rowOf(chunk, point);
+  const masses = columns.flatMap((name, k) => (name?.endsWith('.mass') ? [[name.split('.')[0], row[k]]] : []));
+  const explanation = checker.batch(columns).explain(row);
+  return { id, masses: Object.fromEntries(masses), ...explanation, warnings: [...warnings, ...explanation.warnings] };
+}
+
+/** The first point with this id, or the very first. */
+export async function findPoint(checker: Checker, scans: Scan[], id?: string): Promise<ExplainedPoint> {
+  for (const scan of scans) {
+    for await (const chunk of readScan(scan, checker)) {
+      const point = Array.from(chunk.ids).findIndex((own) => id === undefined || String(own) === id);
+      if (point >= 0) return explained(checker, chunk, point);
+    }
+  }
+  throw new InputError(`the input has no point${id === undefined ? '' : ` "${id}"`}`);
+}

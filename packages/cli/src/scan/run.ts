@@ -1,0 +1,88 @@
+import { availableParallelism } from 'node:os';
+import type { Checker } from '@higgs-limits/engine';
+import type { Piece } from '@higgs-limits/formats';
+import type { Output } from '@higgs-limits/formats/node';
+import { type Done, pieceProcessor, type Rows, rowWriter } from './job.js';
+import { openPool, type Pool } from './pool.js';
+import { progressBar } from './progress.js';
+import { addTally, emptyTally, pointsIn, type Tally } from './tally.js';
+
+export interface Run {
+  checker: Checker;
+  pieces: Iterable<Piece>;
+  /** Roughly how many points the pieces hold. */
+  estimate: number;
+  rows: Rows;
+  /** By default, as many as gain. */
+  jobs?: number;
+  showProgress: boolean;
+}
+
+/** The main thread works alone this long, to see how long the scan will take. */
+const TRIAL_SECONDS = 0.3;
+/** A worker pays for its start only with about this much work. */
+const SECONDS_PER_WORKER = 0.5;
+/** Signals are handled, and the bar is drawn, only between two stretches of work. */
+const STRETCH_SECONDS = 0.05;
+
+function threadsWorthStarting(seconds: number, points: number, estimate: number): number {
+  if (seconds < TRIAL_SECONDS) return 1;
+  return Math.min(availableParallelism(), Math.floor((seconds * (estimate - points)) / points / SECONDS_PER_WORKER));
+}
+
+/** Checks the pieces and writes their rows, the same bytes for any number of jobs. */
+export async function runScan(run: Run, output: Pick<Output, 'write'>): Promise<Tally> {
+  const { checker, estimate, rows, jobs } = run;
+  const writer = rowWriter(checker, rows);
+  const processHere = pieceProcessor(checker, writer);
+  const tally = emptyTally(checker.analyses.length);
+  const progress = run.showProgress ? progressBar(estimate) : undefined;
+  const start = process.uptime();
+  let pause = STRETCH_SECONDS;
+  let pool: Pool | undefined;
+  let points = 0;
+
+  function finish(done: Done): void {
+    output.write(points === 0 ? writer.begin : writer.separator);
+    output.write(done.rows);
+    addTally(tally, done.tally);
+    points += pointsIn(done.tally);
+  }
+
+  async function take(piece: Piece): Promise<void> {
+    const seconds = process.uptime() - start;
+    if (!pool && points > 0) {
+      const threads = jobs ?? threadsWorthStarting(seconds, points, estimate);
+      if (threads > 1) pool = await openPool(threads, checker, rows, finish);
+    }
+    if (pool) await pool.add(piece);
+    else finish(await processHere(piece));
+    if (seconds < pause) return;
+    pause = seconds + STRETCH_SECONDS;
+    await progress?.update(points, seconds);
+    await new Promise(setImmediate);
+  }
+
+  try {
+    const pieces = run.pieces[Symbol.iterator]();
+    for (;;) {
+      let next: IteratorResult<Piece>;
+      try {
+        next = pieces.next();
+      } catch (error) {
+        // A fault in an earlier piece comes first, as it does without workers.
+        await pool?.drain();
+        throw error;
+      }
+      if (next.done) break;
+      await take(next.value);
+    }
+    await pool?.drain();
+  } finally {
+    progress?.stop();
+    await pool?.close();
+  }
+  if (points === 0) output.write(writer.begin);
+  output.write(writer.end);
+  return tally;
+}

@@ -1,0 +1,81 @@
+import { type CheckedChunk, reasonOf, warningOf } from '@higgs-limits/formats';
+
+/** A reason or a warning, the first point that it was given for, and how many points had it. */
+export interface Remark {
+  text: string;
+  first: string;
+  points: number;
+}
+
+/** What a scan came to. It is plain data, so it can come from a worker. */
+export interface Tally {
+  /** By the place of the deciding analysis in `checker.analyses`. */
+  excluded: number[];
+  allowed: number[];
+  /** Points to which no analysis applies. */
+  untested: number;
+  invalid: number;
+  warned: number;
+  /** The numbers of the channels that decided. */
+  channels: Set<number>;
+  /** The first few different ones. */
+  reasons: Remark[];
+  warnings: Remark[];
+}
+
+const KEPT_REMARKS = 5;
+
+export const emptyTally = (analyses: number): Tally => ({
+  excluded: Array(analyses).fill(0),
+  allowed: Array(analyses).fill(0),
+  untested: 0,
+  invalid: 0,
+  warned: 0,
+  channels: new Set(),
+  reasons: [],
+  warnings: [],
+});
+
+export const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
+
+export const pointsIn = ({ excluded, allowed, untested, invalid }: Tally): number =>
+  sum(excluded) + sum(allowed) + untested + invalid;
+
+function remark(remarks: Remark[], added: Remark): void {
+  const known = remarks.find(({ text }) => text === added.text);
+  if (known) known.points += added.points;
+  else if (remarks.length < KEPT_REMARKS) remarks.push(added);
+}
+
+export function countChunk(tally: Tally, checked: CheckedChunk): void {
+  const { chunk, results } = checked;
+  const warnings: Remark[] = [];
+  const allWarned = (chunk.warnings?.length ?? 0) > 0;
+  for (let point = 0; point < chunk.ids.length; point++) {
+    const analysis = results.analysis[point];
+    if (analysis >= 0) {
+      (results.result[point] === 0 ? tally.excluded : tally.allowed)[analysis]++;
+      tally.channels.add(results.channel[point]);
+    } else if (results.result[point] > 0) tally.untested++;
+    else if (tally.invalid++ < KEPT_REMARKS)
+      remark(tally.reasons, { text: reasonOf(checked, point), first: String(chunk.ids[point]), points: 1 });
+    const bits = results.warnings[point];
+    if (bits === 0 && !allWarned) continue;
+    tally.warned++;
+    warnings[bits] ??= { text: warningOf(checked, point), first: String(chunk.ids[point]), points: 0 };
+    warnings[bits].points++;
+  }
+  for (const warning of Object.values(warnings)) remark(tally.warnings, warning);
+}
+
+/** Adds the tally of a later part of the scan. */
+export function addTally(tally: Tally, later: Tally): void {
+  for (const [analysis, count] of later.excluded.entries()) tally.excluded[analysis] += count;
+  for (const [analysis, count] of later.allowed.entries()) tally.allowed[analysis] += count;
+  tally.untested += later.untested;
+  tally.invalid += later.invalid;
+  tally.warned += later.warned;
+  for (const channel of later.channels) tally.channels.add(channel);
+  for (const reason of later.reasons) remark(tally.reasons, reason);
+  for (const warning of later.warnings) remark(tally.warnings, warning);
+}

@@ -1,0 +1,36 @@
+import type { Checker } from '@higgs-limits/engine';
+import { counted } from '@higgs-limits/formats';
+import { pointsIn, sum, type Tally } from '../scan/tally.js';
+import { aligned, coverage, NO_ANALYSIS, paragraphs } from './words.js';
+
+export function countsText(tally: Tally): string {
+  const counts = [
+    `${sum(tally.excluded)} excluded`,
+    `${sum(tally.allowed)} allowed`,
+    tally.untested > 0 && `${tally.untested} where ${NO_ANALYSIS}`,
+    tally.invalid > 0 && `${tally.invalid} invalid`,
+  ];
+  return `${counted(pointsIn(tally), 'point')}: ${counts.filter(Boolean).join(', ')}`;
+}
+
+/** The first few reasons and warnings, a line for each. */
+export function remarksOf({ reasons, warnings, warned }: Tally): string[] {
+  const unlisted = warned - sum(warnings.map(({ points }) => points));
+  return [
+    ...reasons.map(({ text, first }) => `invalid: point ${first}: ${text}`),
+    ...warnings.map(
+      ({ text, first, points }) => `warning: point ${first}${points > 1 ? ` and ${points - 1} more` : ''}: ${text}`,
+    ),
+    ...(unlisted > 0 ? [`warning: ${counted(unlisted, 'more point')} with other warnings`] : []),
+  ];
+}
+
+export function summaryText(checker: Checker, tally: Tally): string {
+  const rows = checker.analyses
+    .map((analysis, k) => ({ ...analysis, excluded: tally.excluded[k], allowed: tally.allowed[k] }))
+    .filter(({ excluded, allowed }) => excluded + allowed > 0)
+    .sort((a, b) => b.excluded - a.excluded || b.allowed - a.allowed)
+    .map(({ excluded, allowed, id, collider, process }) => [String(excluded), String(allowed), id, collider, process]);
+  const header = ['excluded', 'allowed', 'deciding analysis', 'collider', 'process'];
+  return paragraphs([countsText(tally), rows.length > 0 && aligned([header, ...rows], [0, 1]), coverage(checker)]);
+}

@@ -1,0 +1,54 @@
+import type { Quantity } from '@higgs-limits/bundle';
+import type { ChannelId, Checker } from '@higgs-limits/engine';
+
+/** Four digits, but never rounded up to 1, where a verdict changes. */
+export function figure(value: number): string {
+  const rounded = Number(value.toPrecision(4));
+  if (rounded === 1 && value < 1) return String(value);
+  return rounded !== 0 && (Math.abs(rounded) < 1e-3 || Math.abs(rounded) >= 1e6)
+    ? rounded.toExponential()
+    : String(rounded);
+}
+
+export const gev = (mass: number): string => String(Number(mass.toPrecision(6)));
+
+export const bosonsOf = ({ kind, j, i }: Pick<ChannelId, 'kind' | 'j' | 'i'>): string =>
+  kind === 'charged' ? `Hplus${j}` : `h${j}${i ? ` h${i}` : ''}`;
+
+export const UNITS: Record<Quantity, string> = {
+  fb: 'fb',
+  'reference-ratio': 'x reference',
+  'sm-ratio': 'x SM',
+  'sm-production-ratio': 'x SM production',
+};
+
+export const NO_ANALYSIS = 'no analysis applies';
+
+/** What a reader must not take for granted. */
+export const lacksLhc = ({ bundle }: Checker): boolean =>
+  !bundle.analyses.some(({ collider }) => /^LHC/i.test(collider));
+
+/** The bundle, and the experiments that a verdict speaks for. */
+export function coverage(checker: Checker): string {
+  const { bundle, analyses, settings } = checker;
+  const colliders = [...new Set(analyses.map(({ collider }) => collider))].map((name) => {
+    const experiments = analyses.flatMap(({ collider, experiment }) => (collider === name ? [experiment] : []));
+    const names = [...new Set(experiments)].sort().map((it) => (it === name ? 'all combined' : it));
+    return `${name} (${names.sort().join(', ')})`;
+  });
+  const count = analyses.length < bundle.analyses.length ? `${analyses.length} of its ` : '';
+  return [
+    `Bundle ${bundle.name} ${bundle.version}: ${count}${bundle.analyses.length} analyses, ${settings.selection} selection.`,
+    `It covers ${colliders.join(' and ') || 'nothing with these settings'}.${lacksLhc(checker) ? ' It holds no LHC results.' : ''}`,
+  ].join('\n');
+}
+
+/** Rows in aligned columns. `right` has the places of those that hold numbers. */
+export function aligned(rows: string[][], right: number[] = [], indent = '  '): string {
+  const widths = rows[0].map((_, k) => rows.reduce((most, row) => Math.max(most, row[k].length), 0));
+  const pad = (cell: string, k: number): string =>
+    right.includes(k) ? cell.padStart(widths[k]) : cell.padEnd(widths[k]);
+  return rows.map((row) => (indent + row.map(pad).join('  ')).trimEnd()).join('\n');
+}
+
+export const paragraphs = (parts: (string | false)[]): string => `${parts.filter(Boolean).join('\n\n')}\n`;
