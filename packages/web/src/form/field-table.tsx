@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import { CP_VALUES } from '../model/fields.js';
+import { bosonLabel, fieldLabel, quantityLabel } from '../model/labels.js';
+import { type Section, splitName } from '../model/sections.js';
+import type { Form } from '../model/state.js';
+
+interface Props {
+  form: Form;
+  problems: Map<string, string>;
+  onEdit(name: string, text: string): void;
+}
+
+/** What an empty field stands for. */
+function placeholderOf(name: string, { kind, fields }: Form): string {
+  const { boson, quantity } = splitName(name);
+  const coupled = (kind === 'effC' || kind === 'all') && /^h\d/.test(boson);
+  if (quantity === 'mass') return '';
+  if (/^kappaSquared\.(?!all$|h\d)\w+$/.test(quantity) && !fields[`${name}.pseudoscalar`])
+    return fields[`${boson}.kappaSquared.all`] || '0';
+  return coupled && /^(width$|production\.|br\.(?!invisible$|other$|h\d))/.test(quantity) ? 'derived' : '0';
+}
+
+function Field({ name, form, problems, onEdit }: Props & { name: string }): JSX.Element {
+  const problem = problems.get(name);
+  const shared = {
+    name,
+    value: form.fields[name] ?? '',
+    'aria-label': fieldLabel(name),
+    'aria-invalid': problem !== undefined,
+    'aria-describedby': problem && `${name}-problem`,
+    onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onEdit(name, currentTarget.value),
+  };
+  return (
+    <>
+      {name.endsWith('.cp') ? (
+        <select {...shared}>
+          <option value="">default</option>
+          {[...CP_VALUES.keys()].map((word) => (
+            <option key={word}>{word}</option>
+          ))}
+        </select>
+      ) : (
+        <input {...shared} type="text" title={name} autocomplete="off" placeholder={placeholderOf(name, form)} />
+      )}
+      {problem && (
+        <small id={`${name}-problem`} class="problem">
+          {problem}
+        </small>
+      )}
+    </>
+  );
+}
+
+export function FieldTable({ section, ...rest }: Props & { section: Section }): JSX.Element {
+  return (
+    <div class="fields">
+      {section.note && <p class="note">{section.note}</p>}
+      <table aria-label={section.title}>
+        <thead>
+          <tr>
+            <td />
+            {section.bosons.map((boson) => (
+              <th key={boson} scope="col">
+                {bosonLabel(boson) || 'value'}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {section.rows.map(({ quantity, names }) => (
+            <tr key={quantity}>
+              <th scope="row">{quantityLabel(quantity)}</th>
+              {names.map((name, column) => (
+                <td key={section.bosons[column]}>{name && <Field name={name} {...rest} />}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

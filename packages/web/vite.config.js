@@ -1,0 +1,16 @@
+import { defineConfig } from 'vite';
+
+/** The browser then enforces that the page asks no other host. The development server needs more, so it gets none. */
+const policy = "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'";
+
+export default defineConfig({
+  base: './',
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
+  plugins: [
+    {
+      name: 'content-security-policy',
+      apply: 'build',
+      transformIndexHtml: () => [{ tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: policy } }],
+    },
+  ],
+});
