@@ -118,6 +118,21 @@ importers:
         specifier: workspace:^
         version: link:../packages/bundle
 
+  examples:
+    dependencies:
+      '@higgs-limits/cli':
+        specifier: workspace:^
+        version: link:../packages/cli
+      '@higgs-limits/datasets':
+        specifier: workspace:^
+        version: link:../datasets
+      '@higgs-limits/engine':
+        specifier: workspace:^
+        version: link:../packages/engine
+      '@higgs-limits/plots':
+        specifier: workspace:^
+        version: link:../packages/plots
+
   packages/bundle: {}
 
   packages/cli:

@@ -3,6 +3,7 @@ import { analyses } from './commands/analyses.js';
 import { check } from './commands/check.js';
 import { explain } from './commands/explain.js';
 import { merge } from './commands/merge.js';
+import { plot } from './commands/plot.js';
 import { sm } from './commands/sm.js';
 import { submit } from './commands/submit.js';
 import { VERSION } from './version.js';
@@ -11,5 +12,5 @@ export const program: Program = {
   name: 'higgs-limits',
   about: "Tells whether a model's Higgs bosons are excluded at 95% confidence by LEP and the Tevatron.",
   version: VERSION,
-  commands: [check, explain, analyses, sm, merge, submit],
+  commands: [check, explain, analyses, sm, plot, merge, submit],
 };

@@ -10,6 +10,7 @@ export { csvText } from './results/csv.js';
 export { createHiggsBoundsWriter, type HiggsBoundsLayout } from './results/higgsbounds.js';
 export { resultRecord } from './results/json.js';
 export type { ResultLayout, ResultWriter } from './results/layout.js';
+export { type ResultRow, readResults } from './results/read.js';
 export { withResultsBlock } from './results/slha-block.js';
 export { createResultWriter, type ResultFormat } from './results/writer.js';
 export type { Cell, Input, InputKind, InputOptions, Piece, PointChunk, Scan, ScanColumns } from './scan.js';

@@ -20,7 +20,12 @@ export function PointView({ checker, state, update }: { checker: Checker; state:
   const outcome = useMemo(() => outcomeOf(checker, point, problems), [checker, point, problems]);
   return (
     <div class="columns">
-      <PointForm bundle={bundle} state={state} sections={sections} problems={problems} update={update} />
+      <PointForm bundle={bundle} state={state} sections={sections} problems={problems} update={update}>
+        {/* In a long form, or on a phone, the result is out of sight while one types. */}
+        <p class={`strip ${outcome.tone}`} aria-hidden="true">
+          {outcome.headline}
+        </p>
+      </PointForm>
       <div class="stack">
         <Verdict checker={checker} outcome={outcome} link={new URL(writeAddress(state, names), location.href).href} />
         {form.neutral + form.charged > 0 && (
@@ -34,10 +39,6 @@ export function PointView({ checker, state, update }: { checker: Checker; state:
         )}
         {outcome.explanation && <Skipped channels={outcome.explanation.skipped} />}
       </div>
-      {/* On a phone the result lies below the form, out of sight while one types. */}
-      <p class={`strip ${outcome.tone}`} aria-hidden="true">
-        {outcome.headline}
-      </p>
     </div>
   );
 }

@@ -13,7 +13,7 @@ export function AnalysisCard({ bundle, analysis }: { bundle: Bundle; analysis: A
   const { id, experiment, collider, luminosity, limit, note, source } = analysis;
   const facts: Record<string, ComponentChildren> = {
     Reference: <Citation reference={analysis.reference} />,
-    Experiment: `${experiment} (${collider})${luminosity ? `, ${luminosity} fb⁻¹` : ''}`,
+    Experiment: [...new Set([experiment, collider]), luminosity && `${luminosity} fb⁻¹`].filter(Boolean).join(', '),
     Masses: `${limit.mass[0]} to ${limit.mass.at(-1)} GeV`,
     Needs: conditionsOf(analysis),
     Note: note,

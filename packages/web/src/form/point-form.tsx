@@ -1,6 +1,6 @@
 import type { Bundle } from '@higgs-limits/bundle';
 import { MAX_BOSONS } from '@higgs-limits/engine';
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { namesOf, type Section } from '../model/sections.js';
 import type { Form, Kind, State, Update } from '../model/state.js';
 import { Choice, Fold } from '../parts/controls.js';
@@ -22,9 +22,10 @@ interface Props {
   sections: Section[];
   problems: Map<string, string>;
   update: Update;
+  children: ComponentChildren;
 }
 
-export function PointForm({ bundle, state, sections, problems, update }: Props): JSX.Element {
+export function PointForm({ bundle, state, sections, problems, update, children }: Props): JSX.Element {
   const { form } = state;
   const change = (part: Partial<Form>): void => update({ form: { ...form, ...part } });
   const edit = (name: string, text: string): void => change({ fields: { ...form.fields, [name]: text } });
@@ -69,6 +70,7 @@ export function PointForm({ bundle, state, sections, problems, update }: Props):
         );
       })}
       <StandardButtons bundle={bundle} form={form} names={namesOf(sections)} update={update} />
+      {children}
     </section>
   );
 }

@@ -5,7 +5,7 @@ const WORDS = new Map(
   Object.entries({
     mass: 'Mass [GeV]',
     width: 'Width [GeV]',
-    massUncertainty: 'Mass uncertainty [GeV]',
+    massUncertainty: 'Δ mass [GeV]',
     cp: 'CP',
     'kappaSquared.all': 'g² of all left empty',
   }),

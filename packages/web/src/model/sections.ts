@@ -38,7 +38,7 @@ function neutralTables({ standardModel }: Bundle, kind: Kind): [string, string, 
   const partonic = (it: string): boolean => it.startsWith('partonic.') && (kind === 'part' || kind === 'all');
   const derived = coupled ? 'A value here replaces the one that follows from the couplings.' : '';
   return [
-    ['Neutral bosons', '', (it) => !it.includes('.'), false],
+    ['Neutral bosons', 'Δ mass is the theoretical uncertainty.', (it) => !it.includes('.'), false],
     ['Squared couplings', 'Relative to the SM.', (it) => coupling(it) && !it.endsWith('.pseudoscalar'), false],
     ['Pseudoscalar couplings', 'Squared, relative to the SM scalar coupling.', coupling, true],
     ['Production', `Cross sections relative to the reference. ${derived}`, production, coupled],

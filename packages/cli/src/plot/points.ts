@@ -1,0 +1,60 @@
+import { readSync } from 'node:fs';
+import { InputError } from '@higgs-limits/engine';
+import { parseNumber, readResults, type Source } from '@higgs-limits/formats';
+import { fileSource } from '@higgs-limits/formats/node';
+import type { ScanPlot } from '@higgs-limits/plots';
+
+const COLUMNS = ['result', 'obsratio', 'analysis', 'collider', 'bundle', 'bundleVersion'];
+const STDIN = 0;
+
+function readStandardInput(into: Uint8Array): number {
+  let length = 0;
+  for (let last = -1; last !== 0 && length < into.length; ) {
+    try {
+      last = readSync(STDIN, into, length, into.length - length, null);
+      length += last;
+    } catch (error) {
+      // A pipe that another process made non-blocking is empty for now.
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+  return length;
+}
+
+/** Results are read in one pass, so a pipe needs no copy and has no limit. */
+const standardInput: Source = {
+  name: 'standard input',
+  open: () => ({ size: Infinity, read: readStandardInput, close() {} }),
+};
+
+/** An empty cell is no number. A spreadsheet may have saved decimal commas. */
+const numberOf = (cell: string): number | undefined =>
+  cell === '' ? Number.NaN : (parseNumber(cell) ?? parseNumber(cell.replace(',', '.')));
+
+/** Adds the results of a file to a plot, and returns the bundle that made them. `axes` are one or two columns. */
+export function addResults(plot: ScanPlot, path: string, axes: string[]): { name: string; version: string } {
+  const source = path === '-' ? standardInput : fileSource(path);
+  const columns = [...COLUMNS, ...axes];
+  let bundle: { name: string; version: string } | undefined;
+  for (const { line, cells } of readResults(source, columns)) {
+    const fail = (column: number, expected: string): never => {
+      const found = JSON.stringify(cells[column].slice(0, 40));
+      throw new InputError(`${source.name}:${line}: column ${columns[column]}: found ${found}, expected ${expected}`);
+    };
+    const number = (column: number): number => numberOf(cells[column]) ?? fail(column, 'a number');
+    const [, , analysis, collider, name, version] = cells;
+    bundle ??= { name, version };
+    if (name !== bundle.name || version !== bundle.version)
+      fail(
+        name === bundle.name ? 5 : 4,
+        `one bundle in a plot, and the first row has ${bundle.name} ${bundle.version}`,
+      );
+    const result = number(0);
+    if (result !== 1 && result !== 0 && result !== -1) fail(0, '1, 0 or -1');
+    const y = axes.length > 1 ? number(COLUMNS.length + 1) : undefined;
+    plot.add({ x: number(COLUMNS.length), y, result, obsratio: number(1), analysis, collider });
+  }
+  if (!bundle) throw new InputError(`${source.name}: found no result to plot`);
+  return bundle;
+}

@@ -1,0 +1,99 @@
+// Reads result files back, in constant memory.
+import { hint, InputError, OptionError } from '@higgs-limits/engine';
+import { splitRecords } from '../named/csv-records.js';
+import { isMapping } from '../named/point.js';
+import { decodeNarrow } from '../text/encoding.js';
+import { dataRecords, LineCutter } from '../text/lines.js';
+import { quoted } from '../text/numbers.js';
+import type { Source } from '../text/source.js';
+
+/** The cells that were asked for, as text. What a row lacks is empty. */
+export interface ResultRow {
+  line: number;
+  cells: string[];
+}
+
+const ROWS_PER_BLOCK = 1024;
+const MOST_TITLE_LINES = 100;
+/** Spreadsheets save a result file with any of these. */
+const DELIMITERS = [',', ';', '\t'];
+
+function checkColumns(name: string, wanted: string[], found: string[]): void {
+  const missing = wanted.find((column) => !found.includes(column));
+  if (missing !== undefined) throw new OptionError(`${name} has no column ${quoted(missing)}${hint(missing, found)}`);
+}
+
+function* csvRows(
+  name: string,
+  lines: LineCutter,
+  header: string[],
+  delimiter: string,
+  wanted: string[],
+): Generator<ResultRow> {
+  checkColumns(name, wanted, header);
+  const places = wanted.map((column) => header.indexOf(column));
+  lines.delimiter = delimiter.charCodeAt(0);
+  for (let block = lines.take(ROWS_PER_BLOCK); block.records > 0; block = lines.take(ROWS_PER_BLOCK)) {
+    const all = splitRecords(decodeNarrow(block.bytes), delimiter).slice(0, -1);
+    const plain = all.length === block.records && all.length === lines.line - block.firstLine;
+    const records = plain
+      ? all.map((cells, row) => ({ cells, line: block.firstLine + row }))
+      : [...dataRecords(block, lines.delimiter)].map(({ text, line }) => ({
+          cells: splitRecords(text, delimiter)[0],
+          line,
+        }));
+    for (const { cells, line } of records) {
+      if (cells.length < header.length || cells.slice(header.length).some((cell) => cell.trim() !== ''))
+        throw new InputError(`${name}:${line}: found ${cells.length} cells, but the header has ${header.length}`);
+      yield { line, cells: places.map((place) => cells[place].trim()) };
+    }
+  }
+}
+
+function parseRecord(text: string, place: string): Record<string, unknown> {
+  let record: unknown;
+  try {
+    record = JSON.parse(text.replace(/,$/, ''));
+  } catch {
+    // The message below says more than the parser's.
+  }
+  if (isMapping(record) && 'result' in record) return record;
+  throw new InputError(`${place}: found ${quoted(text)}, expected one result to a line, as check writes them`);
+}
+
+function* jsonRows(name: string, lines: LineCutter, first: string, wanted: string[]): Generator<ResultRow> {
+  const seen = new Set<string>();
+  let unclosed = false;
+  for (let next: string | undefined = first; next !== undefined; next = lines.next()) {
+    const [text, line] = [next.trim(), lines.line - 1];
+    if (text === '[' || text === ']') unclosed = text === '[';
+    if (/^[[\]]?$/.test(text)) continue;
+    const record = parseRecord(text, `${name}:${line}`);
+    if (!wanted.every((column) => seen.has(column))) for (const key of Object.keys(record)) seen.add(key);
+    yield { line, cells: wanted.map((column) => String(record[column] ?? '')) };
+  }
+  if (unclosed) throw new InputError(`${name}: the list of results is cut off`);
+  if (seen.size > 0) checkColumns(name, wanted, [...seen]);
+}
+
+/**
+ * Some columns of results in CSV, JSON or JSON Lines. The source is opened once.
+ * @throws OptionError for a column that the file lacks, and InputError if it holds no results.
+ */
+export function* readResults(source: Source, columns: string[]): Generator<ResultRow> {
+  const lines = new LineCutter(source);
+  try {
+    for (let text = lines.next(); text !== undefined && lines.line < MOST_TITLE_LINES; text = lines.next()) {
+      if (/^\s*[[{]/.test(text)) return yield* jsonRows(source.name, lines, text, columns);
+      for (const delimiter of DELIMITERS) {
+        const header = splitRecords(text, delimiter)[0]?.map((cell) => cell.trim()) ?? [];
+        while (header.at(-1) === '') header.pop();
+        if (header.includes('result') && header.includes('obsratio'))
+          return yield* csvRows(source.name, lines, header, delimiter, columns);
+      }
+    }
+    throw new InputError(`${source.name}: found no header with "result" and "obsratio": expected the results of check`);
+  } finally {
+    lines.close();
+  }
+}
