@@ -8,7 +8,7 @@ import {
   pointsPerPiece,
   type Scan,
 } from '../scan.js';
-import { LineCutter } from '../text/lines.js';
+import { LineCutter } from '../text/line-cutter.js';
 import { counted } from '../text/numbers.js';
 import type { Source } from '../text/source.js';
 import { skipTo, tableSize } from '../text/table.js';

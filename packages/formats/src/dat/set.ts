@@ -1,7 +1,8 @@
 // Tells the kind, the version and the numbers of bosons of a set of .dat files.
 import { InputError, MAX_BOSONS, OptionError } from '@higgs-limits/engine';
 import type { InputKind, InputOptions } from '../scan.js';
-import { holdsData, withLines } from '../text/lines.js';
+import { withLines } from '../text/line-cutter.js';
+import { holdsData } from '../text/lines.js';
 import type { Source } from '../text/source.js';
 import { type DatVersion, datFileNames, datLayouts, fits, KINDS, VERSIONS, versionInWords } from './layouts.js';
 import { isTitle, parseLine } from './line.js';

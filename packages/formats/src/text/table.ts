@@ -1,6 +1,7 @@
 // Files with one point to a line.
 import { pointsPerPiece, type Scan } from '../scan.js';
-import { type LineBlock, LineCutter, withLines } from './lines.js';
+import { LineCutter, withLines } from './line-cutter.js';
+import type { LineBlock } from './lines.js';
 import { type Source, withStream } from './source.js';
 
 const SAMPLE = 16;
