@@ -3,7 +3,8 @@ import { hint, InputError, OptionError } from '@higgs-limits/engine';
 import { splitRecords } from '../named/csv-records.js';
 import { isMapping } from '../named/point.js';
 import { decodeNarrow } from '../text/encoding.js';
-import { dataRecords, LineCutter } from '../text/lines.js';
+import { LineCutter } from '../text/line-cutter.js';
+import { dataRecords } from '../text/lines.js';
 import { quoted } from '../text/numbers.js';
 import type { Source } from '../text/source.js';
 
