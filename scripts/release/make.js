@@ -14,10 +14,8 @@ function tool(command, ...args) {
   if (status !== 0) throw new Error(`"${command} ${args.join(' ')}" failed:\n${stdout ?? ''}${stderr ?? error}`);
 }
 
-/** Every reason to refuse is found here, before a file is changed. Gives the bundles of the release before. */
-function vet({ previous: folder, scratch }) {
-  const problems = checkDatasets(datasets);
-  if (problems.length > 0) throw new DatasetError(problems);
+/** Refuses a version that does not fit the data. Gives the bundles of the release before. */
+function checkVersion({ previous: folder, scratch }) {
   const { name, version, ledger, pending } = releaseState(root);
   const bundles = buildDatasets(datasets);
   const released = Object.keys(ledger);
@@ -57,7 +55,11 @@ function pack(scratch) {
 /** `scratch` is an empty folder on the same disk as `output`. Gives the name and version of what was released. */
 export function makeRelease({ output, previous, scratch }) {
   if (existsSync(output) && readdirSync(output).length > 0) throw new Error(`${output} is not empty`);
-  const before = vet({ previous, scratch });
+  const before = checkVersion({ previous, scratch });
+  const problems = checkDatasets(datasets);
+  if (problems.length > 0) throw new DatasetError(problems);
+
+  // No file has been changed up to here.
   if (releaseState(root).pending !== 'none') tool('changeset', 'version');
   const { name, version, ledger } = releaseState(root);
   const { tarball, bundles } = pack(scratch);

@@ -75,9 +75,11 @@ const axis = fc
 const text = fc.string({ unit: 'binary', maxLength: 12 });
 const amount = fc.double({ min: 0, max: 1e6, noNaN: true });
 
+const limitValue = fc.oneof(fc.double({ min: Number.MIN_VALUE, max: Number.MAX_VALUE }), fc.constant(NaN));
+
 const anyAnalysis = fc.tuple(axis, fc.option(axis, { nil: undefined })).chain(([mass, x]) => {
   const length = mass.length * (x?.length ?? 1);
-  const values = fc.float64Array({ minLength: length, maxLength: length });
+  const values = fc.array(limitValue, { minLength: length, maxLength: length }).map((list) => numbers(...list));
   const bands = fc.option(fc.dictionary(text, values, { maxKeys: 2, noNullPrototype: true }), { nil: undefined });
   return fc
     .record({ id: text, process: text, luminosity: amount, window: amount, observed: values, expected: values, bands })
@@ -157,6 +159,7 @@ describe('a bundle is refused with its cause', () => {
     [{ limit: { ...limit, observed: numbers(1) } }, /limit of toy-1 must be a full table/],
     [{ signal: [{ production: 'ring.WH', decays: [], weight: 1 }] }, /"ring.WH" must be defined for toy-1/],
     [{ signal: [{ production: 'ring.H', decays: ['bb+cs'], weight: 1 }] }, /"cs" must be defined/],
+    [{ limit: { ...limit, observed: numbers(1, -1) } }, /must be positive, or NaN for none/],
     [{ collider: 'Line' }, /collider of toy-1 must be in the SM reference/],
     [{ kind: 'pair' as const }, /on two axes for a pair/],
   ])('when whole but wrong: %#', (fields, message) => {

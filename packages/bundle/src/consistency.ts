@@ -33,6 +33,10 @@ function checkTable(table: MassTable | undefined, place: string): void {
   if (!table) return;
   checkAxis(table.mass, place);
   if (table.values.length !== table.mass.length * table.columns.length) malformed(place, 'a full table');
+  const { values } = table;
+  for (let k = 0; k < values.length; k++) {
+    if (!(values[k] >= 0 && values[k] < Infinity)) malformed(place, 'finite and at least 0');
+  }
 }
 
 function checkCollider({ name, productions, crossSections, partonShares }: Collider, couplings: string[]): void {
@@ -60,6 +64,9 @@ function checkLimit({ mass, x, observed, expected, bands = {} }: Limit, id: stri
   if (x) checkAxis(x, id);
   for (const values of [observed, expected, ...Object.values(bands)]) {
     if (values.length !== nodes) malformed(`the limit of ${id}`, 'a full table');
+    for (let k = 0; k < nodes; k++) {
+      if (values[k] <= 0 || values[k] === Infinity) malformed(`the limit of ${id}`, 'positive, or NaN for none');
+    }
   }
 }
 

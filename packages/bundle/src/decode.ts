@@ -2,7 +2,15 @@ import { checkConsistency } from './consistency.js';
 import { crc32 } from './crc32.js';
 import { BundleError, malformed } from './errors.js';
 import { readHeader } from './header.js';
-import { BUNDLE_FORMAT_VERSION, FIELD, HEADER_START, MAGIC, MAX_BUNDLE_BYTES, numbersStart } from './layout.js';
+import {
+  BUNDLE_FORMAT_VERSION,
+  FIELD,
+  HEADER_START,
+  MAGIC,
+  MAX_BUNDLE_BYTES,
+  MAX_HEADER_BYTES,
+  numbersStart,
+} from './layout.js';
 import type { Bundle } from './types.js';
 
 /**
@@ -19,6 +27,8 @@ export function decodeBundle(file: Uint8Array | ArrayBuffer): Bundle {
   const headerLength = view.getUint32(FIELD.headerLength, true);
   const start = numbersStart(headerLength);
   if (start > bytes.length || bytes.length % 8 !== 0) malformed('the header', 'within the file');
+  if (headerLength > MAX_HEADER_BYTES)
+    throw new BundleError('too-large', "the bundle's header passes the limit of 8 MiB");
   const numbers = new Float64Array(bytes.buffer, bytes.byteOffset + start, (bytes.length - start) / 8);
   const contents = readHeader(parseJson(bytes.subarray(HEADER_START, HEADER_START + headerLength)), numbers);
   checkConsistency(contents);

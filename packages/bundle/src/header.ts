@@ -45,9 +45,13 @@ function object<T>(readers: { [Key in keyof T]-?: Reader<T[Key]> }): Reader<T> {
 }
 
 export function readHeader(header: unknown, numbers: Float64Array): BundleContents {
+  // Tables that share their numbers could make a small file take hours to check.
+  let unclaimed = numbers.length;
   const array: Reader<Float64Array> = (value, place) => {
     const [offset, length] = list(amount)(value, place);
     const inside = Number.isInteger(offset) && Number.isInteger(length) && offset + length <= numbers.length;
+    unclaimed -= length;
+    if (inside && unclaimed < 0) malformed(place, 'a table with numbers of its own');
     return inside ? numbers.subarray(offset, offset + length) : malformed(place, 'a table within the file');
   };
   const names = list(text);

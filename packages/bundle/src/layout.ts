@@ -10,6 +10,8 @@ export const HEADER_START = 24;
 /** The newest bundle format that this release reads, and the one that it writes. */
 export const BUNDLE_FORMAT_VERSION = 1;
 export const MAX_BUNDLE_BYTES = 256 * 2 ** 20;
+/** Room for over 10,000 analyses. Parsed JSON takes many times its size in memory. */
+export const MAX_HEADER_BYTES = 8 * 2 ** 20;
 export const MAX_TABLE_NODES = 4_000_000;
 
 /** The numbers start at the first multiple of 8 after the header, so that they can be viewed in place. */

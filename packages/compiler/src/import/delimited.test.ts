@@ -38,6 +38,7 @@ test.each([
   [`${CLEAN}120,7\n`, /line 4: found 2 values, expected 3/],
   [`${CLEAN}120,7,5,5\n`, /line 4: found 4 values, expected 3/],
   [`${CLEAN}12O,x,y\n130,7,5\n`, /line 4/],
+  [`${CLEAN}continued\n120,7,5\n`, /found "continued" above line 5/],
   [`${CLEAN}110,7,5\n`, /line 4: 110 GeV has a second observed limit/],
   ['mass\tobs\texp\n100\t1,200\t900\n', /line 2 has "1,200", whose comma may mark decimals or thousands/],
   ['mass;obs;exp\n1.000;5,5;4\n', /line 2 has "5,5", and line 2 has "1.000"/],

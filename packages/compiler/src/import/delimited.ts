@@ -1,7 +1,7 @@
 // CSV files and plain tables, and HEPData's CSV, which stacks one block for each variable.
 import { MAX_TABLE_NODES } from '@higgs-limits/bundle';
 import { InputError } from '@higgs-limits/engine';
-import { count } from '../words.js';
+import { count, shown } from '../words.js';
 import { findDelimiter, isComment, isNumeric, settleDecimals, splitLine } from './cells.js';
 import type { PublishedTable, Sheet } from './columns.js';
 
@@ -25,7 +25,10 @@ function blocksOf(lines: string[], delimiter: string, file: string): Block[] {
     // One word among numbers is a mistake in a row, and one number among words is part of a title.
     const startsBlock = blocks.length === 0 || above.some((line) => !isComment(line));
     const numbers = filled.filter(isNumeric).length;
-    if (!cells || numbers === 0 || (startsBlock && 2 * numbers < filled.length && !isNumeric(filled[0]))) {
+    const isRow = startsBlock
+      ? numbers > 0 && (2 * numbers >= filled.length || isNumeric(filled[0]))
+      : numbers > 0 || (cells?.length === blocks[blocks.length - 1].rows[0].cells.length && /^\d/.test(filled[0]));
+    if (!cells || !isRow) {
       above.push(text);
       return;
     }
@@ -74,9 +77,16 @@ function qualifiersOf({ above }: Block, delimiter: string): string[] {
   });
 }
 
-function sheetOf(block: Block, delimiter: string, file: string): Sheet {
-  const { rows } = block;
-  const names = namesOf(block, delimiter) ?? rows[0].cells.map((_, k) => `column ${k + 1}, without a name`);
+function sheetOf(block: Block, isFirst: boolean, delimiter: string, file: string): Sheet {
+  const { above, rows } = block;
+  const given = namesOf(block, delimiter);
+  if (!given && !isFirst) {
+    const stray = shown(above.findLast((line) => !isComment(line)));
+    throw new InputError(
+      `${file}: found ${stray} above line ${rows[0].line}, expected numbers or the header of another table`,
+    );
+  }
+  const names = given ?? rows[0].cells.map((_, k) => `column ${k + 1}, without a name`);
   for (const { line, cells } of rows) {
     if (cells.length >= names.length && usedWidth(cells) <= names.length) continue;
     throw new InputError(
@@ -89,7 +99,7 @@ function sheetOf(block: Block, delimiter: string, file: string): Sheet {
     cells: rows.map(({ cells }) => cells[k]),
   }));
   const qualifiers = qualifiersOf(block, delimiter);
-  if (block.above.some((line) => line.startsWith('#:'))) {
+  if (above.some((line) => line.startsWith('#:'))) {
     // There the one dependent variable comes after the axes, and before its errors.
     const variable = columns.findLast(({ name }) => !/ [+-]$/.test(name)) ?? columns[0];
     const at = columns.indexOf(variable);
@@ -112,5 +122,5 @@ export function readDelimited(lines: string[], file: string): PublishedTable {
     .slice(0, 10)
     .map((line) => /^#: table_doi: ([^\s,;]+)/.exec(line)?.[1])
     .find(Boolean);
-  return { sheets: blocks.map((block) => sheetOf(block, delimiter, file)), doi };
+  return { sheets: blocks.map((block, k) => sheetOf(block, k === 0, delimiter, file)), doi };
 }

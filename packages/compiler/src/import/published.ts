@@ -109,6 +109,9 @@ export function importColumns(file: string, sheets: Sheet[], target: Target, opt
   if (whole === 0) throw new InputError(`${file}: no mass has both an observed and an expected limit`);
   if (whole < nodes.size)
     notes.push(`no limit applies around ${count(nodes.size - whole, 'node')} without both values`);
+  for (const sheet of sheets.filter(({ columns }) => !limits.some((limit) => columns.includes(limit)))) {
+    notes.push(`left out the table at ${sheet.rowName(0)}: ${sheet.columns.map(({ name }) => name).join(', ')}`);
+  }
   const picked = { mass: massColumn, x: xColumn, observed: limits[0], expected: limits[1] };
   notes.unshift(
     ...Object.entries(picked).flatMap(([role, column]) => (column ? [`${role}: "${labelOf(column)}"`] : [])),

@@ -14,6 +14,9 @@ export const FOLDERS: Record<keyof Records, string> = {
 /** What `new` writes where a maintainer has to fill something in. */
 export const PLACEHOLDER = 'TODO';
 
+/** In one file. A wrong table can have millions. */
+const MOST_PROBLEMS = 1000;
+
 /** One file of the datasets, with what has been found in it. */
 export class Entry<Data> {
   readonly file: string;
@@ -41,12 +44,16 @@ export class Entry<Data> {
 
   /** Notes a problem, unless this value or one that holds it has one already. */
   readonly report = (path: Path, message: string, rule?: string): void => {
-    if (!this.source) return;
+    if (!this.source || this.problems.length > MOST_PROBLEMS) return;
     if (rule === undefined) {
       if (path.some((_, k) => this.reported.has(path.slice(0, k + 1).join('\n')))) return;
       this.reported.add(path.join('\n'));
     }
-    this.problems.push({ file: this.file, ...this.source.locate(path), message, ...(rule && { rule }) });
+    const isLast = this.problems.length === MOST_PROBLEMS;
+    const found = isLast
+      ? { message: `there are more problems than these ${MOST_PROBLEMS}` }
+      : { message, ...(rule && { rule }) };
+    this.problems.push({ file: this.file, ...this.source.locate(path), ...found });
   };
 
   /** Runs a check even on data that miss their schema, so that one run shows all mistakes. */

@@ -1,5 +1,7 @@
 // Nearly all of a record is rows of plain numbers. Reading those here is many times faster than the YAML parser, and
 // takes a small part of its memory. All else, and any row that is written in another way, is left to the parser.
+import { MAX_TABLE_NODES } from '@higgs-limits/bundle';
+import { InputError } from '@higgs-limits/engine';
 
 /** Neighbouring lines such as `- [110, 6.5, null]`, with one indentation. */
 export interface Run {
@@ -8,39 +10,52 @@ export interface Run {
   rows: (number | null)[][];
 }
 
+export interface Lifted {
+  /** With one word in place of each run. */
+  text: string;
+  /** For each line of the text, its line in the file, from 0. */
+  origins: number[];
+  /** By their words. */
+  runs: Map<string, Run>;
+}
+
 const ROW = /^( *)- \[([-\d.,enul ]+)\](?: +#.*| *)$/;
-const NUMBER = /^ *(?:-?\d+(?:\.\d+)?(?:e-?\d+)?|(null)) *$/;
+const NUMBER = /^ *(?:-?\d+(?:\.\d+)?(?:e-?\d+)?|null) *$/;
 
 function rowIn(line: string): { indent: string; values: Run['rows'][number] } | undefined {
   const [, indent, body] = ROW.exec(line) ?? [];
-  if (body === undefined) return undefined;
-  const values: Run['rows'][number] = [];
-  for (const cell of body.split(',')) {
-    const match = NUMBER.exec(cell);
-    if (!match) return undefined;
-    values.push(match[1] ? null : Number(cell));
-  }
-  return { indent, values };
+  const cells = body?.split(',');
+  if (!cells?.every((cell) => NUMBER.test(cell))) return undefined;
+  return { indent, values: cells.map((cell) => (cell.includes('null') ? null : Number(cell))) };
 }
 
-/** The text with one word in place of each run, and the runs by their words. Every line keeps its number. */
-export function liftRows(lines: string[]): { text: string; runs: Map<string, Run> } {
-  const runs = new Map<string, Run>();
+/** Before any row takes up memory. */
+function checkRowCount(lines: string[], file: string): void {
+  if (lines.length <= MAX_TABLE_NODES) return;
+  for (let line = 0, rows = 0; line < lines.length; line++) {
+    rows = ROW.test(lines[line]) ? rows + 1 : 0;
+    if (rows > MAX_TABLE_NODES)
+      throw new InputError(`${file}:${line + 1}:1: the table passes the limit of 4 million nodes`);
+  }
+}
+
+export function liftRows(lines: string[], file: string): Lifted {
+  checkRowCount(lines, file);
+  const [kept, origins, runs]: [string[], number[], Lifted['runs']] = [[], [], new Map()];
   let last: { run: Run; indent: string } | undefined;
-  const kept = lines.map((text, line) => {
+  lines.forEach((text, line) => {
     const row = rowIn(text);
-    if (!row) last = undefined;
-    if (!row) return text;
-    if (last?.indent === row.indent) {
+    if (row && last?.indent === row.indent) {
       last.run.rows.push(row.values);
-      return '';
+      return;
     }
-    last = { run: { line, rows: [row.values] }, indent: row.indent };
+    last = row && { run: { line, rows: [row.values] }, indent: row.indent };
     const word = `\u{e000}rows${line}`;
-    runs.set(word, last.run);
-    return `${row.indent}- ${word}`;
+    if (last) runs.set(word, last.run);
+    kept.push(last ? `${last.indent}- ${word}` : text);
+    origins.push(line);
   });
-  return { text: kept.join('\n'), runs };
+  return { text: kept.join('\n'), origins, runs };
 }
 
 /** Puts the rows back where their words are entries of a list. Returns the words that it found so. */
@@ -56,10 +71,10 @@ export function restoreRows(value: unknown, runs: Map<string, Run>, found = new 
 }
 
 /** The column, from 1, at which a row starts in its line, or one of its values does. */
-export function columnIn(line: string, index: number | undefined): number {
+export function columnIn(line: string, index: number): number {
   const start = line.indexOf('[');
   const cells = line.slice(start + 1, line.indexOf(']')).split(',');
-  if (index === undefined || !(index < cells.length)) return start + 1;
+  if (!(index < cells.length)) return start + 1;
   const before = cells.slice(0, index).reduce((length, cell) => length + cell.length + 1, 0);
   return start + 2 + before + cells[index].search(/\S/);
 }

@@ -14,15 +14,21 @@ export interface Source {
   locate(path: Path): Position;
 }
 
+/** Above this many characters, a second parse only to word an error would cost too much memory. */
+const LARGE = 2 ** 20;
+
 function parseLines(lines: string[], file: string): YamlFile & { runs: Map<string, Run> } {
-  const { text, runs } = liftRows(lines);
+  const { text, origins, runs } = liftRows(lines, file);
+  const inFile = (place: string): string =>
+    file + place.slice(file.length).replace(/^:(\d+)/, (_, line) => `:${origins[line - 1] + 1}`);
   try {
-    const yaml = readYaml(text, file);
-    const values = yaml.documents.map(({ value }) => value);
+    const { documents, place } = readYaml(text, file);
+    const values = documents.map(({ value }) => value);
     // What looks like a row may be part of a text that goes over several lines.
-    if (restoreRows(values, runs).size === runs.size) return { ...yaml, runs };
+    if (restoreRows(values, runs).size === runs.size) return { documents, place: (at) => inFile(place(at)), runs };
   } catch (error) {
-    if (!(error instanceof InputError) || runs.size === 0 || lines.join('').length > 2 ** 20) throw error;
+    if (!(error instanceof InputError) || runs.size === 0) throw error;
+    if (lines.reduce((size, { length }) => size + length, 0) > LARGE) throw new InputError(inFile(error.message));
   }
   return { ...readYaml(lines.join('\n'), file), runs: new Map() };
 }

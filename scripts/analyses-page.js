@@ -1,0 +1,56 @@
+// Writes docs/analyses.md from the records. With --print it writes to standard output instead.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { citation, decodeBundle } from '../packages/bundle/dist/index.js';
+import { buildDatasets } from '../packages/compiler/dist/index.js';
+import { root } from './tools.js';
+
+const bundles = [...buildDatasets(join(root, 'datasets')).values()].map((bytes) => decodeBundle(bytes));
+const analyses = [...new Map(bundles.flatMap(({ analyses }) => analyses.map((one) => [one.id, one]))).values()];
+
+const escaped = (text) => String(text).replace(/[\\|*_<[\]]/g, '\\$&');
+const table = (titles, rows) =>
+  [titles, titles.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |\n`).join('');
+
+function massRange({ mass, x, observed, expected }) {
+  const width = x?.length ?? 1;
+  const limited = mass.filter((_, row) =>
+    observed.some((value, node) => Math.floor(node / width) === row && value + expected[node] > 0),
+  );
+  return `${limited[0]} to ${limited.at(-1)}`;
+}
+
+function row({ id, experiment, process, smLike, limit, luminosity = '', reference }) {
+  const cited = escaped(citation(reference));
+  const holders = bundles.filter(({ analyses }) => analyses.some((one) => one.id === id));
+  return [
+    `\`${id}\``,
+    escaped(experiment),
+    escaped(process) + (smLike ? ' (needs an SM-like boson)' : ''),
+    massRange(limit),
+    limit.quantity,
+    luminosity,
+    reference.arxiv ? `[${cited}](https://arxiv.org/abs/${reference.arxiv})` : cited,
+    holders.map(({ name }) => name).join(', '),
+  ];
+}
+
+const TITLES = ['id', 'experiment', 'process', 'mass [GeV]', 'limit on', 'fb⁻¹', 'reference', 'bundles'];
+const sections = [...new Set(analyses.map(({ collider }) => collider))].map((name) => {
+  const own = analyses.filter(({ collider }) => collider === name);
+  return `## ${name}\n\n${table(TITLES, own.sort((a, b) => a.id.localeCompare(b.id, 'en', { numeric: true })).map(row))}`;
+});
+const overview = bundles.map(({ name, analyses, standardModel, selection, description }) => {
+  return [`\`${name}\``, analyses.length, standardModel.id, selection, escaped(description)];
+});
+const page = `# Analyses
+
+<!-- Generated from datasets/ by \`node scripts/analyses-page.js\`. Do not edit. -->
+
+The ${analyses.length} analyses of the shipped bundles. The mass of a pair is that of the heavier boson.
+[Records](records.md#limit) explains what a limit is set on, and [the datasets](../datasets/README.md) give the credit.
+
+${[table(['bundle', 'analyses', 'SM reference', 'selection', 'covers'], overview), ...sections].join('\n')}`;
+
+if (process.argv.includes('--print')) process.stdout.write(page);
+else writeFileSync(join(root, 'docs', 'analyses.md'), page);

@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { changed, RECORD, REFERENCE, toy } from '../../packages/compiler/test/toy.js';
+import { succeed } from '../support/datasets.js';
+import { run, scratch } from '../support/run.js';
+
+const data = (cwd: string, ...args: string[]) => run('higgs-limits-data', args, { cwd });
+const refusal = (status: number, message: RegExp) => ({ status, stdout: '', stderr: expect.stringMatching(message) });
+
+test('a failed build lists the mistakes and leaves no bundle', () => {
+  const folder = toy({ 'analyses/toy-1.yaml': changed(RECORD, { '[120,': '[110,', '[bb]': '[b]' }) });
+  expect(data(folder, 'build', '.', '--output', 'built')).toEqual(
+    refusal(1, /toy-1.yaml:7:36: .*\n.*toy-1.yaml:14:8: /),
+  );
+  expect(existsSync(join(folder, 'built'))).toBe(false);
+});
+
+test('no record is overwritten unasked', () => {
+  const folder = toy({ 'a.csv': 'mass,obs,exp\n100,7,8\n', 'bad.csv': 'mass,obs,exp\n100,7,-8\n' });
+  const text = () => readFileSync(join(folder, 'analyses/toy-1.yaml'), 'utf8');
+  const into = ['--into', 'toy-1', '--datasets', '.'];
+  expect(data(folder, 'new', 'toy-1', '--datasets', '.')).toEqual(refusal(1, /exists already/));
+  expect(data(folder, 'import', 'csv', 'a.csv', ...into)).toEqual(refusal(1, /Give --force/));
+  expect(data(folder, 'import', 'csv', 'bad.csv', ...into, '--force')).toEqual(refusal(1, /line 2.*"-8"/));
+  expect(text()).toBe(RECORD);
+  succeed(folder, 'higgs-limits-data', 'import', 'csv', 'a.csv', ...into, '--force');
+  expect(text()).toContain('  rows:\n    - [100, 7, 8]\nsource:\n  from: a.csv\n');
+});
+
+test('a new record points to its schema, and does not pass until it is filled in', () => {
+  const folder = toy();
+  succeed(folder, 'higgs-limits-data', 'new', 'toy-2', '--datasets', '.');
+  const [, schema] = /\$schema=(.*)/.exec(readFileSync(join(folder, 'analyses/ring/toy-2.yaml'), 'utf8')) ?? [];
+  expect(JSON.parse(readFileSync(join(folder, 'analyses/ring', schema), 'utf8')).title).toBe('AnalysisRecord');
+  expect(data(folder, 'check', '.')).toEqual(refusal(1, /7 problems in \.\n(.*TODO is still to be filled in\n){7}$/));
+});
+
+test.each([
+  [['build'], /--output <folder> is missing/],
+  [['new', '../up'], /expected one like cdf-1234/],
+  [['import', 'cvs', 'a.csv'], /Did you mean "csv"/],
+  [['import', 'higgsbounds', '.', '--into', 'a'], /takes no --into/],
+  [['plot', 'a', '--output', 'a.png'], /the plot is SVG/],
+])('a wrong call ends with status 2: %j', (args, message) => {
+  expect(data(scratch(), ...args)).toEqual(refusal(2, message));
+});
+
+test('inspect and diff read a bundle, and name a damaged one', () => {
+  const folder = toy();
+  succeed(folder, 'higgs-limits-data', 'build', '.', '--output', '.');
+  expect(data(folder, 'inspect', 'toy.hlb').stdout).toMatch(
+    /format version +1\n[\s\S]*toy-1 +neutral +fb +100 to 130 +4 +Note 1/,
+  );
+  expect(JSON.parse(data(folder, 'diff', 'toy.hlb', 'toy.hlb', '--format', 'json').stdout).bump).toBe('none');
+  writeFileSync(join(folder, 'cut.hlb'), readFileSync(join(folder, 'toy.hlb')).subarray(0, 100));
+  expect(data(folder, 'diff', 'toy.hlb', 'cut.hlb')).toEqual(refusal(1, /cut.hlb: the bundle is truncated/));
+});
+
+test('plot draws a shipped record from any folder', () => {
+  expect(succeed(scratch(), 'higgs-limits-data', 'plot', 'cdf-9483')).toMatch(
+    /<svg[\s\S]*CDF Note 9483[\s\S]*engine: obsratio 1/,
+  );
+});
+
+test('import higgsbounds reads the tables that the records name, and writes nothing if one is missing', () => {
+  const folder = toy({
+    'analyses/toy-1.yaml': `${RECORD}source: { from: A copy, table: Tables/a.txt }\n`,
+    'standard-model/toy-sm.yaml': `${REFERENCE}decayFiles: [{ table: Tables/sm, columns: [mass, width, WW, bb] }]\n`,
+    'copy/Tables/sm': 'a\nb\nc\n1 0.001 0.1 0.9\n200 0.5 0.25 0.75\n500 1 0.5 0.5\n600 2 0.5 0.5\n',
+  });
+  const args = ['import', 'higgsbounds', 'copy', '--datasets', '.', '--output', 'full'];
+  expect(data(folder, ...args)).toEqual(refusal(1, /a.txt: cannot read it: no such file/));
+  expect(readdirSync(folder)).not.toContain('full');
+  writeFileSync(join(folder, 'copy/Tables/a.txt'), '#\n#\n#\n#\n\n90 5 4\n140 6 5\n');
+  succeed(folder, 'higgs-limits-data', ...args);
+  const { version, analyses } = JSON.parse(data(folder, 'inspect', 'full/toy.hlb', '--format', 'json').stdout);
+  expect([version, analyses[0].masses]).toEqual([expect.stringMatching(/^0\.0\.0\+full\./), [90, 140]]);
+});

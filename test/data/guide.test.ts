@@ -1,0 +1,80 @@
+// Follows docs/adding-a-limit.md in a scratch checkout, from a CSV file to a release that an installed engine uses.
+
+import { createHash } from 'node:crypto';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { execute, scratchCheckout } from '../support/checkout.js';
+import { edit } from '../support/datasets.js';
+import { scratch } from '../support/run.js';
+import { root } from '../support/shared.js';
+
+/** A `+` line replaces the `-` line above it, or else goes at the end. */
+function applyDiff(file: string, diff: string) {
+  for (const [, from, to] of diff.matchAll(/^(?:-(.*)\n)?\+(.*)$/gm)) {
+    if (from) edit(file, from, to);
+    else appendFileSync(file, `${to}\n`);
+  }
+}
+
+function follow(guide: string, folder: string) {
+  let [aliases, output] = ['shopt -s expand_aliases\n', ''];
+  for (const [, language, file, body] of guide.matchAll(/^```(\w+)(?: file=(\S+)| output)?\n(.*?)^```$/gms)) {
+    if (language === 'sh') {
+      output = execute(folder, 'bash', '-ec', aliases + body);
+      aliases += body.match(/^alias .*\n/gm)?.join('') ?? '';
+    } else if (language === 'diff') applyDiff(join(folder, file), body);
+    else if (file) writeFileSync(join(folder, file), body);
+    else expect(output).toContain(body);
+  }
+}
+
+const VERDICTS = `
+import { readFileSync } from 'node:fs';
+import { decodeBundle } from '@higgs-limits/bundle';
+import { loadBundle } from '@higgs-limits/datasets';
+import { createChecker } from '@higgs-limits/engine';
+for (const bundle of [decodeBundle(readFileSync(process.argv[2])), await loadBundle('lep-tevatron-final')]) {
+  const { verdict, channel } = createChecker(bundle).check({ neutral: [{ mass: 190, kappa: { all: 1 } }] });
+  console.log(bundle.version, verdict, channel.analysis === 'cdf-99001');
+}`;
+
+test('the guide takes a CSV file to a release, which gives a new verdict', () => {
+  const folder = scratchCheckout();
+  const versionOf = (name: string) => JSON.parse(readFileSync(join(folder, name, 'package.json'), 'utf8')).version;
+  const [old, engine] = ['datasets', 'packages/engine'].map(versionOf);
+  follow(readFileSync(join(root, 'docs/adding-a-limit.md'), 'utf8'), folder);
+
+  const [major, minor] = old.split('.');
+  const version = `${major}.${Number(minor) + 1}.0`;
+  expect(['datasets', 'packages/engine'].map(versionOf)).toEqual([version, engine]);
+  const release = join(folder, 'scratch/release');
+  const tarball = `higgs-limits-datasets-${version}.tgz`;
+  const files = ['NOTES.md', tarball, 'lep-tevatron-2008.hlb', 'lep-tevatron-final.hlb', 'references.bib'];
+  expect(readdirSync(release).sort()).toEqual([...files, 'SHA256SUMS'].sort());
+  const sum = (name: string) =>
+    createHash('sha256')
+      .update(readFileSync(join(release, name)))
+      .digest('hex');
+  const sums = readFileSync(join(release, 'SHA256SUMS'), 'utf8').trimEnd().split('\n');
+  expect(sums.sort()).toEqual(files.map((name) => `${sum(name)}  ${name}`).sort());
+  expect(readFileSync(join(release, 'NOTES.md'), 'utf8')).toContain('### Added\n\n- cdf-99001');
+  expect(readFileSync(join(release, 'references.bib'), 'utf8')).toContain('CDF Note 99001');
+  expect(readFileSync(join(folder, 'docs/analyses.md'), 'utf8')).toContain('`cdf-99001`');
+
+  const user = scratch({ 'package.json': '{}', 'verdicts.mjs': VERDICTS });
+  const packed = join(user, 'packed');
+  mkdirSync(packed);
+  for (const name of ['bundle', 'engine']) {
+    execute(join(folder, 'packages', name), join(root, 'node_modules/.bin/pnpm'), 'pack', '--pack-destination', packed);
+  }
+  const tarballs = [join(release, tarball), ...readdirSync(packed).map((name) => join(packed, name))];
+  execute(user, 'npm', 'install', '--offline', '--no-audit', '--no-fund', ...tarballs);
+  const verdicts = execute(
+    user,
+    process.execPath,
+    'verdicts.mjs',
+    join(folder, 'scratch/before/lep-tevatron-final.hlb'),
+  );
+  expect(verdicts).toBe(`${old} allowed false\n${version} excluded true\n`);
+}, 300_000);

@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { execute } from '../support/checkout.js';
+import { succeed } from '../support/datasets.js';
+import { root } from '../support/shared.js';
+
+const page = (name: string) => readFileSync(join(root, 'docs', name), 'utf8');
+
+test('the shipped records pass every check', () => {
+  expect(succeed(root, 'higgs-limits-data', 'check')).toMatch(/^No problems/);
+});
+
+test('the list of analyses is that of the records', () => {
+  const generated = execute(root, process.execPath, 'scripts/analyses-page.js', '--print');
+  expect(page('analyses.md'), 'it has drifted: run `node scripts/analyses-page.js`').toBe(generated);
+});
+
+test('the reference of the records names every key of the schemas, and every lint rule', async () => {
+  const { RULES } = await import('../../packages/compiler/dist/lint/lint.js');
+  const names = RULES.map(({ name }) => name);
+  for (const schema of ['analysis', 'standard-model', 'manifest']) {
+    JSON.parse(readFileSync(join(root, 'schemas', `${schema}.schema.json`), 'utf8'), (key, value) => {
+      if (key === 'properties') names.push(...Object.keys(value));
+      return value;
+    });
+  }
+  expect(names.filter((name) => !page('records.md').includes(`\`${name}\``))).toEqual([]);
+});
