@@ -1,0 +1,103 @@
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { edit, succeed } from '../support/datasets.js';
+import { run, scratch } from '../support/run.js';
+import { exampleScan, exampleSpectrum, writeScan } from '../support/scans.js';
+
+function shards(folder, count, ending, ...args) {
+  return Array.from({ length: count }, (_, k) => {
+    const name = `part${k + 1}of${count}.${ending}`;
+    succeed(folder, 'higgs-limits', 'check', ...args, '--shard', `${k + 1}/${count}`, '--output', name);
+    return name;
+  });
+}
+
+test.each(['csv', 'json', 'jsonl'])('shards of two inputs in %s merge, in any order, to a single run', (format) => {
+  const folder = scratch();
+  const inputs = [writeScan(folder, 5000), exampleScan];
+  const merged = succeed(folder, 'higgs-limits', 'merge', ...shards(folder, 3, format, ...inputs).reverse());
+  expect(merged === succeed(folder, 'higgs-limits', 'check', ...inputs, '--format', format)).toBe(true);
+});
+
+test.each(['csv', 'json', 'jsonl'])('there may be more shards in %s than spectra', (format) => {
+  const folder = scratch({ 'in/#a.slha': exampleSpectrum, 'in/b,c.slha': 'Block MASS\n' });
+  const merged = succeed(folder, 'higgs-limits', 'merge', ...shards(folder, 4, format, 'in'));
+  expect(merged).toBe(succeed(folder, 'higgs-limits', 'check', 'in', '--format', format));
+});
+
+test('merge refuses what would not give a single run, and writes nothing', () => {
+  const folder = scratch();
+  const prefix = writeScan(folder, 30);
+  const [a, b, c] = shards(folder, 3, 'csv', prefix);
+  const made = (name, ...args) => {
+    succeed(folder, 'higgs-limits', 'check', prefix, '--output', name, ...args);
+    return name;
+  };
+  const refused = (message, ...files) => {
+    const outcome = run('higgs-limits', ['merge', ...files, '--output', 'all.csv'], { cwd: folder });
+    expect(outcome).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+    expect(readdirSync(folder).filter((name) => name.includes('all.csv'))).toEqual([]);
+  };
+  refused(/gap: of 3 shards, 2 is missing/, a, c);
+  refused(/gap: of 3 shards, 3 is missing/, a, b);
+  refused(/overlap/, a, b, b, c);
+  refused(/overlap/, a, b, made('x.csv', '--shard', '2/2'));
+  refused(/different bundles/, a, b, made('x.csv', '--shard', '3/3', '--bundle', 'lep-tevatron-final'));
+  refused(/different settings/, a, b, made('x.csv', '--shard', '3/3', '--tolerance', '0.5'));
+  refused(/different formats/, a, b, made('x.jsonl', '--shard', '3/3'));
+  refused(/no shard/, made('x.csv'));
+  refused(/cannot read it/, a, 'none.csv');
+  const whole = readFileSync(join(folder, c), 'utf8');
+  writeFileSync(join(folder, 'x.csv'), whole.replace(/.*\n$/, ''));
+  refused(/found 9 points, expected 10/, a, b, 'x.csv');
+  writeFileSync(join(folder, 'x.csv'), whole.slice(0, -30));
+  refused(/cut off/, a, b, 'x.csv');
+  edit(`${prefix}BR_1H.dat`, '0.9048', '0.9047');
+  refused(/different inputs/, a, b, made('x.csv', '--shard', '3/3'));
+});
+
+test('the last shard notices a file with too many lines', () => {
+  const prefix = writeScan(scratch(), 30);
+  appendFileSync(`${prefix}additional.dat`, '31 1 1\n');
+  expect(run('higgs-limits', ['check', prefix, '--shard', '2/2']).stderr).toContain('ends early');
+});
+
+// It runs each job at once. `npm run test:slurm` has the real one.
+const SBATCH = `#!/bin/sh
+job=$(cat)
+echo "$*" >> calls
+tasks=$(echo "$*" | sed -n 's/.*--array=\\([0-9,-]*\\).*/\\1/p' | tr , ' ')
+for range in \${tasks:-1}; do
+  for task in $(seq "\${range%-*}" "\${range#*-}"); do SLURM_ARRAY_TASK_ID=$task sh -c "$job" >&2; done
+done
+echo "77;cluster"
+`;
+
+test('submit runs only the missing shards, and names from users stay text', () => {
+  const odd = "it's $(touch hacked) `touch hacked` %j";
+  const folder = scratch({ 'bin/sbatch': SBATCH, [`${odd}/empty`]: '' });
+  chmodSync(join(folder, 'bin/sbatch'), 0o755);
+  const [prefix, output] = [writeScan(join(folder, odd), 40), join(odd, 'all.csv')];
+  const args = ['submit', prefix, '--shards', '4', '--output', output, '--experiments', 'onlyL', '--sbatch', 'time=5'];
+  const options = { cwd: folder, env: { ...process.env, PATH: join(folder, 'bin') + delimiter + process.env.PATH } };
+  const calls = () => readFileSync(join(folder, 'calls'), 'utf8');
+  const single = succeed(folder, 'higgs-limits', 'check', prefix, '--experiments', 'onlyL');
+
+  const script = run('higgs-limits', [...args, '--print'], options).stdout;
+  expect(readdirSync(folder)).not.toContain('calls');
+  expect(spawnSync('sh', [], { ...options, input: script }).status).toBe(0);
+  expect(calls()).toMatch(/--time=5 --array=1-4\n.*--dependency=afterok:77 /);
+  expect(readFileSync(join(folder, output), 'utf8')).toBe(single);
+
+  for (const path of [output, 'calls', `${output}.shards/2-of-4.csv`]) rmSync(join(folder, path));
+  edit(join(folder, `${output}.shards/4-of-4.csv`), /.*\n$/, '');
+  expect(run('higgs-limits', args, options).status).toBe(0);
+  expect(calls()).toContain('--array=2,4\n');
+  expect(readFileSync(join(folder, output), 'utf8')).toBe(single);
+
+  expect(run('higgs-limits', [...args, '--tolerance', '0.1', '--print'], options).stdout).toContain('--array=1-4 ');
+  expect(run('higgs-limits', [...args, '--print'], options).stdout).not.toMatch(/--array|--dependency/);
+  expect(readdirSync(folder)).not.toContain('hacked');
+});
