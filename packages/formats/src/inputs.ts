@@ -1,12 +1,12 @@
 // Tells what kind of input each file is.
-import { InputError } from '@higgs-limits/engine';
+import { type Checker, InputError } from '@higgs-limits/engine';
 import { datInput } from './dat/scan.js';
 import { splitDatName } from './dat/set.js';
 import { openDocument } from './named/document.js';
 import { openJsonLines } from './named/json-lines.js';
-import type { Input, InputOptions } from './scan.js';
+import type { Input, InputOptions, Scan } from './scan.js';
 import { slhaInput } from './slha/scan.js';
-import { peekText } from './text/encoding.js';
+import { encodingWarnings, peekText } from './text/encoding.js';
 import type { Source } from './text/source.js';
 
 type FileFormat = Exclude<Input['format'], 'dat'>;
@@ -28,7 +28,7 @@ const BY_CONTENT: [RegExp, FileFormat][] = [
 /** By the ending of the name, or else by the start of the file. */
 export function formatOf(source: Source): FileFormat | undefined {
   const named = BY_ENDING.find(([ending]) => ending.test(source.name));
-  if (named) return named[1];
+  if (named) return named[1] === 'jsonl' && peekText(source).trimStart().startsWith('[') ? 'json' : named[1];
   // Many blank lines in a row would make the patterns slow.
   const text = peekText(source)
     .replace(/\n\s+/g, '\n')
@@ -37,13 +37,20 @@ export function formatOf(source: Source): FileFormat | undefined {
   return /\.json$/i.test(source.name) && found !== 'jsonl' ? 'json' : found;
 }
 
-function namedInput(source: Source, format: Exclude<FileFormat, 'slha'>): Input {
+type NamedFormat = Exclude<FileFormat, 'slha'>;
+
+async function openNamed(source: Source, format: NamedFormat, checker: Checker): Promise<Scan> {
+  if (format === 'csv') return (await import('./named/csv.js')).openCsv(source, checker);
+  return format === 'jsonl' ? openJsonLines(source, checker) : openDocument(source, format, checker);
+}
+
+function namedInput(source: Source, format: NamedFormat): Input {
   return {
     format,
     paperFormat: false,
     async open(checker) {
-      if (format === 'csv') return (await import('./named/csv.js')).openCsv(source, checker);
-      return format === 'jsonl' ? openJsonLines(source, checker) : openDocument(source, format, checker);
+      const scan = await openNamed(source, format, checker);
+      return { ...scan, warnings: [...scan.warnings, ...encodingWarnings(source)] };
     },
   };
 }

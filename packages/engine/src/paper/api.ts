@@ -4,24 +4,15 @@ import { OptionError } from '../errors.js';
 import { MAX_BOSONS } from '../model/names.js';
 import { createStandardModel } from '../standard-model.js';
 import type { Checker, CheckerOptions, Subset } from '../types.js';
-import { ARGUMENTS, flattenArguments } from './arguments.js';
+import { ARGUMENTS } from './arguments.js';
 import { keyText } from './key.js';
 import { type SmFunctions, smFunctions } from './sm-functions.js';
+import { type PaperResult, subroutine } from './subroutine.js';
 
-/** One value for each boson. */
-export type Vector = ArrayLike<number>;
+/** One value for each boson. With one boson a plain number will do, as in the paper's example. */
+export type Vector = ArrayLike<number> | number;
 /** `matrix[j][i]`, each from 0. Of a symmetric one, only i <= j is read. */
-export type Matrix = ArrayLike<Vector>;
-
-/** The output arguments of the paper's subroutines. */
-export interface PaperResult {
-  /** 1 allowed, 0 excluded, -1 invalid. */
-  HBresult: 1 | 0 | -1;
-  /** The number in `Key.dat`, or 0 if no analysis applies. */
-  chan: number;
-  obsratio: number;
-  ncombined: number;
-}
+export type Matrix = ArrayLike<Vector> | number;
 
 /** The subroutines and SM functions of arXiv:0811.4169, section 3.3, with the input arguments in their order. */
 export interface PaperApi extends SmFunctions {
@@ -84,25 +75,29 @@ export interface PaperApi extends SmFunctions {
   key(): string;
 }
 
-const HB_RESULT = { allowed: 1, excluded: 0, invalid: -1 } as const;
+type Input = keyof typeof ARGUMENTS;
+
+interface State {
+  checker: Checker;
+  nH: number;
+  subroutines: Partial<Record<Input, (given: unknown[]) => PaperResult>>;
+}
 
 export function createPaperApi(bundle: Bundle, options: Omit<CheckerOptions, 'experiments'> = {}): PaperApi {
-  let state: { checker: Checker; nH: number } | undefined;
+  let state: State | undefined;
 
-  function initialized(): { checker: Checker; nH: number } {
+  function initialized(): State {
     if (!state) throw new OptionError('call initialize_HiggsBounds first');
     return state;
   }
 
   const run =
-    (input: keyof typeof ARGUMENTS) =>
+    (input: Input) =>
     (nH: number, ...given: unknown[]): PaperResult => {
-      const { checker, nH: initial } = initialized();
+      const { checker, nH: initial, subroutines } = initialized();
       if (nH !== initial) throw new OptionError(`nH is ${nH}, but initialize_HiggsBounds was given ${initial}`);
-      const { columns, values } = flattenArguments(ARGUMENTS[input], nH, given);
-      const { verdict, channel } = checker.batch(columns).check(new Float64Array(values));
-      const { number = 0, obsratio = 0, combined = 0 } = channel ?? {};
-      return { HBresult: HB_RESULT[verdict], chan: number, obsratio, ncombined: combined };
+      subroutines[input] ??= subroutine(checker, ARGUMENTS[input], nH);
+      return subroutines[input](given);
     };
 
   return {
@@ -111,7 +106,7 @@ export function createPaperApi(bundle: Bundle, options: Omit<CheckerOptions, 'ex
       if (!Number.isInteger(nH) || nH < 1 || nH > MAX_BOSONS) {
         throw new OptionError(`nH must be a whole number from 1 to ${MAX_BOSONS}, not ${nH}`);
       }
-      state = { checker: createChecker(bundle, { ...options, experiments: whichexpt }), nH };
+      state = { checker: createChecker(bundle, { ...options, experiments: whichexpt }), nH, subroutines: {} };
     },
     run_HiggsBounds_effC: run('effC'),
     run_HiggsBounds_part: run('part'),

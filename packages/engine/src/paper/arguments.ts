@@ -1,11 +1,9 @@
 // The arguments of the paper's subroutines after nH, in their order, each with the quantity that it gives.
-import { InputError } from '../errors.js';
-import type { FlatPoint } from '../flatten.js';
 
-type Argument = [name: string, quantity: string];
+export type Argument = [name: string, quantity: string];
 
 const MASS: Argument = ['Mh', 'mass'];
-const CASCADES: Argument = ['BR_hjhihi', 'br.{i}{i}'];
+export const CASCADES: Argument = ['BR_hjhihi', 'br.{i}{i}'];
 const LEP: Argument[] = [
   ['CS_lep_hjZ_ratio', 'production.lep.ZH'],
   ['CS_lep_hjhi_ratio', 'production.lep.hjhi.{i}'],
@@ -55,36 +53,3 @@ export const ARGUMENTS: Record<'effC' | 'part' | 'hadr', Argument[]> = {
     ...VBF_AND_DECAYS,
   ],
 };
-
-/** A symmetric matrix is read from its lower left triangle, as in the paper's files. */
-export function flattenArguments(expected: Argument[], nH: number, given: unknown[]): FlatPoint {
-  if (given.length !== expected.length) {
-    throw new InputError(
-      `found ${given.length} arguments after nH, expected ${expected.map(([name]) => name).join(', ')}`,
-    );
-  }
-  const flat: FlatPoint = { columns: [], values: [] };
-  const entries = (list: unknown, name: string): unknown[] => {
-    if ((list as ArrayLike<unknown> | undefined)?.length === nH) return Array.from(list as ArrayLike<unknown>);
-    throw new InputError(`${name} must be an array of length nH = ${nH}`);
-  };
-  const add = (column: string, value: unknown, place: string): void => {
-    if (typeof value !== 'number') throw new InputError(`${place} is ${JSON.stringify(value)}: expected a number`);
-    flat.columns.push(column);
-    flat.values.push(value);
-  };
-  for (const [place, argument] of expected.entries()) {
-    const [name, quantity] = argument;
-    for (const [j, entry] of entries(given[place], name).entries()) {
-      const column = `h${j + 1}.${quantity}`;
-      if (!quantity.includes('{i}')) add(column, entry, `${name}[${j}]`);
-      else {
-        for (const [i, value] of entries(entry, `${name}[${j}]`).entries()) {
-          if (argument === CASCADES ? i !== j : i <= j)
-            add(column.replaceAll('{i}', `h${i + 1}`), value, `${name}[${j}][${i}]`);
-        }
-      }
-    }
-  }
-  return flat;
-}

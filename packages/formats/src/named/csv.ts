@@ -2,7 +2,7 @@ import { type Checker, InputError } from '@higgs-limits/engine';
 import { bosonsInWords, type Cell, columnsOf, type Piece, type PointChunk, type Scan } from '../scan.js';
 import { decodeNarrow } from '../text/encoding.js';
 import { dataRecords, type LineBlock } from '../text/lines.js';
-import { parseNumber, quoted } from '../text/numbers.js';
+import { FAILED_CELL, parseNumber, quoted } from '../text/numbers.js';
 import type { Source } from '../text/source.js';
 import { cutTable, sampleOf, tableSize } from '../text/table.js';
 import { type CsvPlan, readCsvHeader } from './csv-header.js';
@@ -57,7 +57,7 @@ export function readCsvPiece(plan: CsvPlan, block: LineBlock, first: number): Po
     for (const place of quantityCells) {
       const cell = cells[place].trim();
       // An empty cell is how pandas and spreadsheets write NaN.
-      const value = numberOf(cell, plan) ?? (/^(#?N\/?A)?$/.test(cell) ? Number.NaN : undefined);
+      const value = numberOf(cell, plan) ?? (/^(N\/?A)?$/.test(cell.replace(FAILED_CELL, '')) ? Number.NaN : undefined);
       const cp = value === undefined && header[place].endsWith('.cp') ? CP.get(cell.toLowerCase()) : undefined;
       const cause = (): string =>
         MAYBE_THOUSANDS.test(cell) ? ': other cells have the other decimal mark, so this one may mark thousands' : '';

@@ -11,12 +11,14 @@ export const isMapping = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Turns texts such as `1.0D+02` and `NaN`, which JSON and YAML don't know as numbers, into numbers. */
-function withNumbers(value: unknown): unknown {
-  if (typeof value === 'string') return parseNumber(value) ?? value;
+function withNumbers(value: unknown, depth = 0): unknown {
+  if (typeof value === 'string') return parseNumber(value) ?? value.trim();
+  // JavaScript and pandas write NaN as null. One such value must not stop a scan.
+  if (value === null && depth > 1) return Number.NaN;
   if (typeof value === 'object' && value !== null) {
     const entries = value as Record<string, unknown>;
     for (const key of Object.keys(entries))
-      if (typeof entries[key] !== 'number') entries[key] = withNumbers(entries[key]);
+      if (typeof entries[key] !== 'number') entries[key] = withNumbers(entries[key], depth + 1);
   }
   return value;
 }

@@ -52,15 +52,29 @@ export function wideDecoder({ width, littleEndian }: Encoding): (bytes: Uint8Arr
   };
 }
 
-const utf8 = new TextDecoder('utf-8', { fatal: true });
+const utf8 = new TextDecoder();
+const UNDECODED = '\ufffd';
 
 /** Bytes that are not UTF-8 are taken as Windows-1252, which changes no number and no name of a quantity. */
 export function decodeNarrow(bytes: Uint8Array): string {
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  const text = utf8.decode(bytes);
+  if (!text.includes(UNDECODED)) return text;
+  // Run by run, so that one stray byte does not spoil the UTF-8 around it.
+  return new TextDecoder('windows-1252').decode(bytes).replace(/[^\0-\x7f]+/g, (run, at: number) => {
+    const decoded = utf8.decode(bytes.subarray(at, at + run.length));
+    return decoded.includes(UNDECODED) ? run : decoded;
+  });
+}
+
+/** A code page cannot be told from the bytes, so the user hears of the guess. */
+export function encodingWarnings(source: Source): string[] {
+  const bytes = withStream(source, (stream) => head(stream, BLOCK));
+  const isGuess =
+    detectEncoding(bytes, source.name).width === 1 &&
+    new TextDecoder().decode(bytes, { stream: true }).includes(UNDECODED);
+  return isGuess
+    ? [`${source.name} is not UTF-8: its texts are read as Windows-1252. Save it as UTF-8 if they come out wrong`]
+    : [];
 }
 
 /** The text of a file in any common encoding, without its byte-order mark and with `\n` at the ends of lines. */

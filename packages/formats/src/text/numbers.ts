@@ -1,6 +1,8 @@
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** Fortran writes D or Q for E, and leaves the letter out of an exponent of three digits. */
 const FORTRAN = /^([+-]?(?:\d+\.?\d*|\.\d+))[dq]([+-]?\d+)$|^([+-]?\d*\.\d+)([+-]\d{3})$/i;
+/** What a spreadsheet writes for a formula that failed. */
+export const FAILED_CELL = /#(?:N\/A|DIV\/0!|NUM!|REF!|VALUE!|NAME\?)/g;
 /** No number needs more, and a longer text could make the patterns slow. */
 const LONGEST = 400;
 
