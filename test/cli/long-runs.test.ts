@@ -9,15 +9,15 @@ import { describeIfPresent } from '../support/shared.js';
 
 const EARLIER = { 'results.csv': 'earlier results\n' };
 const earlierIn = (folder) => ({ 'results.csv': readFileSync(join(folder, 'results.csv'), 'utf8') });
-/** Ten million points: no test waits for their end. */
-const endless = () => Array(1000).fill(writeScan(scratch(), 10_000));
+/** Three million points: no test waits for their end. */
+const endless = () => Array(150).fill(writeScan(scratch(), 20_000));
 
 describe('any number of jobs', () => {
   const outcomes = (...args) => ['1', '3'].map((jobs) => run('higgs-limits', ['check', ...args, '--jobs', jobs]));
 
   test.each(['csv', 'json', 'table'])('writes the same %s', (format) => {
-    const [alone, together] = outcomes(writeScan(scratch(), 30_000), '--format', format);
-    expect(alone.stderr).toContain('30000 points');
+    const [alone, together] = outcomes(writeScan(scratch(), 12_000), '--format', format);
+    expect(alone.stderr).toContain('12000 points');
     expect(together.stdout === alone.stdout).toBe(true);
     expect(together.stderr).toBe(alone.stderr);
   });
@@ -70,8 +70,8 @@ describe.each(['1', '2'])('with %s jobs', (jobs) => {
 
   test('a write that fails midway leaves the earlier results', () => {
     const folder = scratch(EARLIER);
-    const args = [commands['higgs-limits'], 'check', writeScan(scratch(), 30_000), '--jobs', jobs, '-o', 'results.csv'];
-    const limited = ['-c', 'ulimit -f 2000 && exec "$@"', 'sh', process.execPath, ...args];
+    const args = [commands['higgs-limits'], 'check', writeScan(scratch(), 12_000), '--jobs', jobs, '-o', 'results.csv'];
+    const limited = ['-c', 'ulimit -f 1000 && exec "$@"', 'sh', process.execPath, ...args];
     const { status, stderr } = spawnSync('sh', limited, { cwd: folder, encoding: 'utf8' });
     expect([status, stderr]).toEqual([1, expect.stringContaining('results.csv: cannot write it')]);
     expect([readdirSync(folder), earlierIn(folder)]).toEqual([['results.csv'], EARLIER]);

@@ -94,6 +94,11 @@ export async function openPool(
     async drain() {
       while (underWay.length > 0) await finishOldest();
     },
-    close: () => workers.destroy(),
+    async close() {
+      const ended = workers.threads.map((thread) => thread.terminate());
+      // This would wait for ever for a worker that has already ended.
+      workers.destroy().catch(() => {});
+      await Promise.all(ended);
+    },
   };
 }

@@ -24,7 +24,7 @@ function appliedText(checker: Checker, { applied, channel }: ExplainedPoint): st
 }
 
 /** Bosons for which an analysis fails in the same way share a row. */
-function skippedText(skipped: SkippedChannel[]): string {
+function skippedText({ analyses }: Checker, { applied, skipped }: ExplainedPoint): string {
   const groups = new Map<string, SkippedChannel[]>();
   for (const channel of skipped) {
     const key = `${channel.analysis}\n${channel.detail}`;
@@ -34,6 +34,9 @@ function skippedText(skipped: SkippedChannel[]): string {
     group[0].analysis,
     `${group.map(bosonsOf).join(', ')}: ${group[0].detail}`,
   ]);
+  const withChannels = new Set([...applied, ...skipped].map(({ analysis }) => analysis));
+  for (const { id, kind } of analyses)
+    if (!withChannels.has(id)) rows.push([id, `the point has no ${kind === 'charged' ? kind : 'neutral'} boson`]);
   return `Channels that do not apply\n${aligned(rows)}`;
 }
 
@@ -41,6 +44,6 @@ export const explanationText = (checker: Checker, point: ExplainedPoint): string
   paragraphs([
     verdictText(checker, point),
     point.applied.length > 0 && appliedText(checker, point),
-    point.skipped.length > 0 && skippedText(point.skipped),
+    point.verdict !== 'invalid' && skippedText(checker, point),
     coverage(checker),
   ]);

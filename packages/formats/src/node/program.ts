@@ -50,6 +50,12 @@ export async function reportingErrors(
   usage: () => string,
   job: () => void | Promise<void>,
 ): Promise<void> {
+  // Node ends with status 0 when a job waits for something that will never come.
+  const stalled = (): void => {
+    say(`${program}: unexpected failure: the job ended before it was done`);
+    process.exitCode = 1;
+  };
+  process.once('beforeExit', stalled);
   try {
     await job();
   } catch (error) {
@@ -60,6 +66,8 @@ export async function reportingErrors(
     if (error instanceof OptionError) say(usage());
     if (process.env.HIGGS_LIMITS_DEBUG && error instanceof Error) say(String(error.stack));
     process.exitCode = error instanceof OptionError ? 2 : 1;
+  } finally {
+    process.off('beforeExit', stalled);
   }
 }
 
