@@ -1,4 +1,4 @@
-import { OptionError } from '@higgs-limits/engine';
+import { OptionError, SUBSETS } from '@higgs-limits/engine';
 import { defineCommand, findInputs, printable, writeOutput } from '@higgs-limits/formats/node';
 import { diffBundles } from '../diff/diff.js';
 import { countFlips } from '../diff/flips.js';
@@ -16,6 +16,7 @@ export const diff = defineCommand({
       multiple: true,
     },
     input: { about: 'which .dat files of the points to read', value: ['effC', 'part', 'hadr'] },
+    experiments: { about: 'which analyses to check the points with (default: all)', value: SUBSETS },
     format: { about: 'the default is markdown', value: ['markdown', 'json'] },
     output: { about: 'write to this file', value: 'file', short: 'o' },
   },
@@ -23,10 +24,10 @@ export const diff = defineCommand({
     'diff old/lep-tevatron-final.hlb new/lep-tevatron-final.hlb',
     'diff lep-tevatron-final new.hlb --points scan.csv --format json',
   ],
-  async run(paths, { points, input, format, output }) {
-    if (input && !points) throw new OptionError('--input needs --points <input>');
+  async run(paths, { points, input, experiments, format, output }) {
+    if ((input || experiments) && !points) throw new OptionError('--input and --experiments need --points <input>');
     const [before, after] = paths.map(openBundle);
-    const flips = points && (await countFlips(before, after, findInputs(points, { input })));
+    const flips = points && (await countFlips(before, after, findInputs(points, { input }), experiments));
     const changes = { ...diffBundles(before, after), points: flips };
     writeOutput(output, format === 'json' ? `${JSON.stringify(changes, null, 2)}\n` : printable(diffMarkdown(changes)));
   },

@@ -1,5 +1,5 @@
 import type { Bundle } from '@higgs-limits/bundle';
-import { createChecker, type Verdict } from '@higgs-limits/engine';
+import { type Checker, createChecker, type Subset, type Verdict } from '@higgs-limits/engine';
 import { createChunkChecker, type Input, readScan } from '@higgs-limits/formats';
 
 export interface Flips {
@@ -15,10 +15,9 @@ const VERDICTS: Verdict[] = ['invalid', 'excluded', 'allowed'];
 const MOST_EXAMPLES = 5;
 
 async function* verdictsOf(
-  bundle: Bundle,
+  checker: Checker,
   inputs: Input[],
 ): AsyncGenerator<{ id: string; verdict: Verdict; analysis: string }> {
-  const checker = createChecker(bundle);
   const check = createChunkChecker(checker);
   for (const input of inputs) {
     for await (const chunk of readScan(await input.open(checker), checker)) {
@@ -35,11 +34,11 @@ async function* verdictsOf(
 }
 
 /** Checks the same points with both bundles, side by side, so that a scan of any length fits in memory. */
-export async function countFlips(before: Bundle, after: Bundle, inputs: Input[]): Promise<Flips> {
+export async function countFlips(before: Bundle, after: Bundle, inputs: Input[], experiments?: Subset): Promise<Flips> {
   const totals = { points: 0, flipped: 0, invalid: 0 };
   const flips = new Map<string, Flips['flips'][number]>();
-  const later = verdictsOf(after, inputs);
-  for await (const old of verdictsOf(before, inputs)) {
+  const later = verdictsOf(createChecker(after, { experiments }), inputs);
+  for await (const old of verdictsOf(createChecker(before, { experiments }), inputs)) {
     const { done, value: fresh } = await later.next();
     if (done) throw new Error('the points changed while they were read');
     totals.points++;

@@ -7,6 +7,8 @@ import { isBeyond, type Rule, type Subject, standsOut } from '../rule.js';
 const FACTOR = 50;
 /** With no background and no event seen, a search excludes 3 signal events at 95% CL. */
 const FEWEST_EVENTS = 3;
+/** At its best mass, a search for an SM-like boson that is worth publishing lies between these ratios to the SM. */
+const [BEST_RATIO, WORST_RATIO] = [0.05, 300];
 const ADVICE = 'Is the quantity right (fb, pb or a ratio)?';
 
 const channels = new WeakMap<Subject, string>();
@@ -35,7 +37,7 @@ function fewestEvents({ analysis, standardModel }: Subject): number {
   }, Infinity);
 }
 
-/** A whole table is off by a factor of 1,000: it is too strong to be true, or far from every search like it. */
+/** A whole table is off by a factor of 1,000: it is past belief, or far from every search like it. */
 export const wrongUnit: Rule = {
   name: 'wrong-unit',
   check(subject, all) {
@@ -46,6 +48,11 @@ export const wrongUnit: Rule = {
       return [{ path, message: `${limit}, and no search excludes fewer than ${FEWEST_EVENTS}. ${ADVICE}` }];
     }
     const { limit } = subject.analysis;
+    const best = limit.expected.reduce((least, value) => (value < least ? value : least), Infinity);
+    if (limit.quantity === 'sm-ratio' && (best < BEST_RATIO || best > WORST_RATIO)) {
+      const usual = `expected between ${BEST_RATIO} and ${WORST_RATIO}`;
+      return [{ path, message: `the best expected limit is ${figure(best)} times the SM; ${usual}. ${ADVICE}` }];
+    }
     if (limit.x) return [];
     const peers = all.filter((other) => other !== subject && channelOf(other) === channelOf(subject));
     const factors = peers.flatMap((peer) => {
