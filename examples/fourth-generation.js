@@ -11,13 +11,14 @@ const models = {
 };
 
 console.log('bundle,model,collider,excludedFrom,excludedTo');
-for (const name of ['lep-tevatron-2008', 'lep-tevatron-final']) {
+// Each up to the mass at which its searches for H -> WW end.
+for (const [name, heaviest] of Object.entries({ 'lep-tevatron-2008': 200, 'lep-tevatron-final': 300 })) {
   const bundle = await loadBundle(name);
   const checker = createChecker(bundle);
   const sm = createStandardModel(bundle);
   for (const [model, couplings] of Object.entries(models)) {
     const plot = createScanPlot({ x: { label: '$m_H$ [GeV]' } });
-    for (let mass = 90; mass <= 300; mass += 0.5) {
+    for (let mass = 90; mass <= heaviest; mass += 0.5) {
       const { verdict, channel } = checker.check({ neutral: [{ mass, kappaSquared: couplings(sm, mass) }] });
       const { obsratio = 0, analysis, collider } = channel ?? {};
       plot.add({ x: mass, result: { excluded: 0, allowed: 1, invalid: -1 }[verdict], obsratio, analysis, collider });

@@ -36,6 +36,10 @@ export function createScanPlot({ x, y }: { x: Axis; y?: Axis }): ScanPlot {
   const names = (y ? [x, y] : [x]).map(({ label }) => plainLabel(label)).join(' and ');
   let [shown, outside] = [0, 0];
 
+  // A name that was cut from a file keeps the text around it in memory, so bins share the first copy.
+  const copies = new Map<string, string>();
+  const shared = (name: string): string => copies.get(name) ?? (copies.set(name, name).get(name) as string);
+
   function draw(width: number, options: ScanOptions): Block[] {
     for (let used = bins; ; used = bins.coarsened(used.most / 2)) {
       const blocks = y ? plane(used, { x, y }, width, options) : curve(used, x, width);
@@ -50,7 +54,10 @@ export function createScanPlot({ x, y }: { x: Axis; y?: Axis }): ScanPlot {
       if (Number.isNaN(across + up)) outside++;
       else {
         shown++;
-        bins.add(siteOf(across, up, point));
+        const site = siteOf(across, up, point);
+        site.analysis = shared(site.analysis);
+        site.collider = shared(site.collider);
+        bins.add(site);
       }
     },
 

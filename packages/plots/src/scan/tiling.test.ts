@@ -40,6 +40,11 @@ test('scattered points cover the area between them, but no hole', () => {
   expect(Math.hypot(x - 0.2, y - 0.8)).toBeLessThan(0.02);
 });
 
+test('scattered points that crowd into a few rows of bins are not taken for rows', () => {
+  const crowd = Array.from({ length: 600 }, (_, n) => [(n * 0.754877666) % 1, ((n * 0.569840291) % 1) / 10]);
+  expect(shownAt([...crowd, [0.5, 1]])(0.5, 0.7)).toBeUndefined();
+});
+
 test('bins lose no point and do not depend on the order', () => {
   const value = fc.integer({ min: -1e6, max: 1e6 }).map((n) => n / 37);
   const counts = (places) => {

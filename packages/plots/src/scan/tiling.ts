@@ -14,6 +14,8 @@ interface Lines {
   members: number[][];
   /** Halfway between the lines. */
   edges: number[];
+  /** Whether the sites lie on the lines, and don't merely crowd into a few bins. */
+  sharp: boolean;
 }
 
 function linesOf(sites: Site[], ruler: Ruler, direction: Direction): Lines {
@@ -21,7 +23,11 @@ function linesOf(sites: Site[], ruler: Ruler, direction: Direction): Lines {
   for (const [index, site] of sites.entries()) byCell[ruler.cell(site[direction])].push(index);
   const members = byCell.filter((line) => line.length > 0);
   const places = members.map((line) => line.reduce((sum, index) => sum + sites[index][direction], 0) / line.length);
-  return { members, edges: [ruler.low, ...places.slice(1).map((place, at) => (place + places[at]) / 2), ruler.high] };
+  const edges = [ruler.low, ...places.slice(1).map((place, at) => (place + places[at]) / 2), ruler.high];
+  const onLines = members.flatMap((line, at) =>
+    line.filter((index) => Math.abs(sites[index][direction] - places[at]) <= ruler.step / 100),
+  );
+  return { members, edges, sharp: onLines.length >= sites.length / 2 };
 }
 
 /** A grid, however uneven. A missing point leaves its cell empty. */
@@ -63,7 +69,7 @@ export function tile(bins: Bins, sites: Site[]): Tiling {
   const [across, up] = [columns.members.length, rows.members.length];
   const few = bins.most / 4;
   if (across <= few && up <= few && sites.length >= 0.6 * across * up) return gridTiling(sites.length, columns, rows);
-  if (up <= across && up <= few && sites.length >= 4 * up) return stripTiling(sites, rows, bins.x, 'x');
-  if (across <= few && sites.length >= 4 * across) return stripTiling(sites, columns, bins.y, 'y');
+  if (rows.sharp && up <= across && up <= few && sites.length >= 4 * up) return stripTiling(sites, rows, bins.x, 'x');
+  if (columns.sharp && across <= few && sites.length >= 4 * across) return stripTiling(sites, columns, bins.y, 'y');
   return { xEdges: bins.x.edges(), yEdges: bins.y.edges(), owners: scatteredOwners(bins, sites) };
 }

@@ -24,14 +24,15 @@ function readFormula(formula: string): Run[] {
   const runs: Run[] = [];
   const groups = [{ level: 0, upright: false }];
   let style = groups[0];
-  for (const token of tokens) {
+  for (const [at, token] of tokens.entries()) {
     if (token === '_' || token === '^') style = { ...style, level: token === '^' ? 1 : -1 };
     else if (UPRIGHT.includes(token)) style = { ...style, upright: true };
     else if (token === '{') groups.push(style);
     else {
       const plain = token.startsWith('\\') ? (SYMBOLS.get(token.slice(1)) ?? token) : token.replace('-', '−');
       const italic = !style.upright && /^[a-zA-Zα-ω]$/.test(plain);
-      if (token !== '}') runs.push({ text: plain, level: style.level, italic });
+      if (token !== '}')
+        runs.push({ text: tokens[at + 1] === '^' ? plain.trimEnd() : plain, level: style.level, italic });
       else if (groups.length > 1) groups.pop();
       style = groups[groups.length - 1];
     }

@@ -33,6 +33,8 @@ export function readAddress(fragment: string): State {
     throw new InputError(`${key} is "${text.slice(0, 40)}": expected a whole number from 0 to ${MAX_BOSONS}`);
   }
   choice('v', [VERSION]);
+  const repeated = [...entries.keys()].find((key) => entries.getAll(key).length > 1);
+  if (repeated !== undefined) throw new InputError(`"${repeated.slice(0, 60)}" is given twice`);
   const fields = Object.fromEntries([...entries].filter(([key]) => !KEYS.includes(key)));
   return {
     view: choice('view', VIEWS),
