@@ -93,6 +93,9 @@ importers:
       '@changesets/parse':
         specifier: 0.4.3
         version: 0.4.3
+      '@microsoft/api-extractor':
+        specifier: 7.61.0
+        version: 7.61.0(@types/node@20.19.43)
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
@@ -307,9 +310,9 @@ importers:
       '@higgs-limits/formats':
         specifier: workspace:^
         version: link:../packages/formats
-      '@microsoft/api-extractor':
-        specifier: ^7.61.0
-        version: 7.61.0(@types/node@20.19.43)
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25

@@ -15,14 +15,21 @@ function exportedFile(name, subpath) {
   const { exports = {} } = published.find((it) => it.name === name)?.manifest ?? {};
   for (const [pattern, target] of Object.entries(exports)) {
     const match = matchOf(pattern, `.${subpath}`);
-    if (match) return join(dist, name, (target.default ?? target).replace('*', () => match[1]));
+    if (match)
+      return join(
+        dist,
+        name,
+        (target.default ?? target).replace('*', () => match[1]),
+      );
   }
   throw new Error(`no published package exports @higgs-limits/${name}${subpath}`);
 }
 
 rmSync(dist, { recursive: true, force: true });
 for (const { name, folder, manifest } of published) {
-  const shipped = readdirSync(folder).filter((file) => [...manifest.files, 'README.md'].some((it) => matchOf(it, file)));
+  const shipped = readdirSync(folder).filter((file) =>
+    [...manifest.files, 'README.md'].some((it) => matchOf(it, file)),
+  );
   for (const file of shipped) cpSync(join(folder, file), join(dist, name, file), { recursive: true });
   const { version, type, sideEffects, browser } = manifest;
   writeFileSync(join(dist, name, 'package.json'), `${JSON.stringify({ version, type, sideEffects, browser })}\n`);

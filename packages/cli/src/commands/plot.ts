@@ -62,7 +62,7 @@ export const plot = defineCommand({
       x: axisOf('x', values, columnLabel(x)),
       y: y === undefined ? undefined : axisOf('y', values, columnLabel(y)),
     });
-    const bundle = addResults(figure, path, y === undefined ? [x] : [x, y]);
+    const bundle = await addResults(figure, path, y === undefined ? [x] : [x, y]);
     const source = values.bundle ?? [PAPER_BUNDLE, FINAL_BUNDLE].find((name) => name === bundle.name);
     const named = source === undefined ? undefined : openBundle(source);
     if (named && named.name !== bundle.name)

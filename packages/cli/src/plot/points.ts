@@ -1,6 +1,6 @@
 import { readSync } from 'node:fs';
 import { InputError } from '@higgs-limits/engine';
-import { parseNumber, readResults, type Source } from '@higgs-limits/formats';
+import { openResults, parseNumber, type Source } from '@higgs-limits/formats';
 import { fileSource } from '@higgs-limits/formats/node';
 import type { ScanPlot } from '@higgs-limits/plots';
 
@@ -33,11 +33,15 @@ const numberOf = (cell: string): number | undefined =>
   cell === '' ? Number.NaN : (parseNumber(cell) ?? parseNumber(cell.replace(',', '.')));
 
 /** Adds the results of a file to a plot, and returns the bundle that made them. `axes` are one or two columns. */
-export function addResults(plot: ScanPlot, path: string, axes: string[]): { name: string; version: string } {
+export async function addResults(
+  plot: ScanPlot,
+  path: string,
+  axes: string[],
+): Promise<{ name: string; version: string }> {
   const source = path === '-' ? standardInput : fileSource(path);
   const columns = [...COLUMNS, ...axes];
   let bundle: { name: string; version: string } | undefined;
-  for (const { line, cells } of readResults(source, columns)) {
+  for (const { line, cells } of await openResults(source, columns)) {
     const fail = (column: number, expected: string): never => {
       const found = JSON.stringify(cells[column].slice(0, 40));
       throw new InputError(`${source.name}:${line}: column ${columns[column]}: found ${found}, expected ${expected}`);

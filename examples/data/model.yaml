@@ -1,0 +1,3 @@
+neutral:
+  - mass: 160
+    kappaSquared: { all: 0.8 }

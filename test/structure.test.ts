@@ -1,0 +1,72 @@
+// The rules of docs/architecture.md.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { bundleNames, loadBundle } from '@higgs-limits/datasets';
+import { expect, test } from 'vitest';
+import { parse } from 'yaml';
+import { packages, published, readManifest } from '../scripts/packages.js';
+import { root } from './support/shared.js';
+
+const MAY_IMPORT = {
+  schemas: [],
+  bundle: [],
+  datasets: ['bundle'],
+  engine: ['bundle'],
+  plots: ['bundle'],
+  formats: ['bundle', 'engine', 'schemas'],
+  compiler: ['bundle', 'datasets', 'engine', 'formats', 'plots', 'schemas'],
+  cli: ['bundle', 'datasets', 'engine', 'formats', 'plots'],
+  web: ['bundle', 'datasets', 'engine', 'formats', 'plots'],
+};
+const NEEDS_NODE = /^packages\/(cli|compiler|formats\/src\/node)\//;
+const WITHOUT_THIRD_PARTIES = ['bundle', 'datasets', 'engine', 'schemas'];
+
+const sourcesOf = (folder) =>
+  readdirSync(join(folder, 'src'), { recursive: true, encoding: 'utf8' })
+    .filter((file) => /\.tsx?$/.test(file) && !/\.test\.ts$/.test(file))
+    .map((file) => ({ path: join(folder, 'src', file), text: readFileSync(join(folder, 'src', file), 'utf8') }));
+
+test.each(packages)('$name imports only what it may, and what it declares', ({ name, folder, manifest }) => {
+  const declared = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies });
+  const mayImport = (path, specifier) => {
+    if (specifier.startsWith('.')) return !relative(folder, join(dirname(path), specifier)).startsWith('..');
+    if (specifier.startsWith('node:')) return NEEDS_NODE.test(relative(root, path));
+    const [owner, scope, own] = /^(@[^/]+\/)?([^/]+)/.exec(specifier) ?? [];
+    if (!declared.includes(owner)) return false;
+    return scope === '@higgs-limits/' ? MAY_IMPORT[name].includes(own) : !WITHOUT_THIRD_PARTIES.includes(name);
+  };
+  const imports = sourcesOf(folder).flatMap(({ path, text }) =>
+    Array.from(text.matchAll(/(?:^(?:import|export|}).* from |^import |\bimport\()'([^']+)'/gm), ([, specifier]) => ({
+      path,
+      specifier,
+    })),
+  );
+  expect(imports.length).toBeGreaterThan(0);
+  expect(imports.filter(({ path, specifier }) => !mayImport(path, specifier))).toEqual([]);
+});
+
+test('no package names an analysis', async () => {
+  const bundles = await Promise.all(bundleNames.map(loadBundle));
+  const ids = bundles.flatMap(({ analyses }) => analyses.map(({ id }) => id));
+  const sources = packages.flatMap(({ folder }) => sourcesOf(folder));
+  expect(
+    sources.flatMap(({ path, text }) => ids.filter((id) => text.includes(id)).map((id) => `${path}: ${id}`)),
+  ).toEqual([]);
+});
+
+test('the one package of the root depends on what the published ones do', () => {
+  const { catalog } = parse(readFileSync(join(root, 'pnpm-workspace.yaml'), 'utf8'));
+  const names = published.flatMap(({ manifest }) => Object.keys(manifest.dependencies ?? {}));
+  const thirdParties = names.filter((name) => !name.startsWith('@higgs-limits/'));
+  expect(readManifest(root).dependencies).toEqual(
+    Object.fromEntries(thirdParties.map((name) => [name, catalog[name]])),
+  );
+});
+
+test('each published package has a README', () => {
+  expect(published.filter(({ folder }) => !existsSync(join(folder, 'README.md'))).map(({ name }) => name)).toEqual([]);
+});
+
+test('the lockfile names no host', () => {
+  expect(readFileSync(join(root, 'pnpm-lock.yaml'), 'utf8')).not.toMatch(/tarball: |registry/);
+});
