@@ -48,7 +48,7 @@ export const wrongUnit: Rule = {
       return [{ path, message: `${limit}, and no search excludes fewer than ${FEWEST_EVENTS}. ${ADVICE}` }];
     }
     const { limit } = subject.analysis;
-    const best = limit.expected.reduce((least, value) => (value < least ? value : least), Infinity);
+    const best = limit.expected.filter((value) => value > 0).reduce((least, value) => Math.min(least, value));
     if (limit.quantity === 'sm-ratio' && (best < BEST_RATIO || best > WORST_RATIO)) {
       const usual = `expected between ${BEST_RATIO} and ${WORST_RATIO}`;
       return [{ path, message: `the best expected limit is ${figure(best)} times the SM; ${usual}. ${ADVICE}` }];
