@@ -7,7 +7,7 @@ import { Choice } from './parts/controls.js';
 
 const TITLES: Record<View, string> = { point: 'Point', scan: 'Scan', analyses: 'Analyses' };
 const SUBSETS: Record<Subset, string> = {
-  LandT: 'all analyses',
+  LandT: 'all',
   onlyL: 'LEP',
   onlyT: 'the Tevatron',
   singH: 'one boson at a time',

@@ -48,7 +48,9 @@ export class CheckedScan {
     part.result.forEach((result, point) => {
       const tested = result === 0 ? 'excluded' : 'allowed';
       this.#counts[result < 0 ? 'invalid' : part.analysis[point] < 0 ? 'untested' : tested]++;
-      if (result < 0) this.#firstReason ||= `${chunk.ids[point]}: ${reasonOf(checked, point)}`;
+      if (result >= 0 || this.#firstReason) return;
+      const [id, reason] = [`${chunk.ids[point]}:`, reasonOf(checked, point)];
+      this.#firstReason = reason.startsWith(id) ? reason : `${id} ${reason}`;
     });
   }
 

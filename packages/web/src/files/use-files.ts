@@ -4,6 +4,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { formOf } from '../model/fields.js';
 import { counted, messageOf } from '../model/labels.js';
 import { PAPER_BUNDLE, type State, type Update } from '../model/state.js';
+import { PRESETS } from '../presets/presets.js';
 import { usualSweep } from '../result/sweep.js';
 import { FileWorker } from './file-worker.js';
 import type { Reading, ScanSummary } from './messages.js';
@@ -99,6 +100,11 @@ export function useFiles(state: State, bundles: Bundles, update: Update): Files 
     if (state.view === 'scan' && job && job.settings !== settingsOf(state))
       read(job.files, state, bundles.loaded, false);
   }, [state.view, settingsOf(state)]);
+
+  // What was said of a file does not hold for a preset.
+  useEffect(() => {
+    if (PRESETS.some((preset) => preset.state.form === state.form)) show((before) => ({ ...before, notices: [] }));
+  }, [state.form]);
 
   return {
     ...shown,

@@ -34,7 +34,7 @@ function Field({ name, form, problems, onEdit }: Props & { name: string }): JSX.
     <>
       {name.endsWith('.cp') ? (
         <select {...shared}>
-          <option value="">default</option>
+          <option value="">auto</option>
           {[...CP_VALUES.keys()].map((word) => (
             <option key={word}>{word}</option>
           ))}

@@ -6,7 +6,7 @@ import { readScan, rowOf } from '@higgs-limits/formats';
 import { findInputs } from '@higgs-limits/formats/node';
 import { expect, test } from 'vitest';
 import { describeWithShared, shared } from '../../../../test/support/shared.js';
-import { formOf, readFields } from './fields.js';
+import { fieldText, formOf, readFields, readNumber } from './fields.js';
 import { ratioText } from './labels.js';
 import { namesOf, sectionsOf } from './sections.js';
 
@@ -34,6 +34,15 @@ test.each([
 ])('a point keeps its result in the form for %s', (kind, given) => {
   const point = { 'h1.mass': 95, ...given };
   expect(throughForm(Object.keys(point), Float64Array.from(Object.values(point)))).toBe(kind);
+});
+
+test('a field starts with the size of its number, and loses no digit', () => {
+  expect([4.83708191e-9, 1e-9, 0.1 + 0.2].map(fieldText)).toEqual([
+    '0.00000000483708191',
+    '1e-9',
+    '0.30000000000000004',
+  ]);
+  expect(readNumber(fieldText(1.2345678901234567e-300))).toBe(1.2345678901234567e-300);
 });
 
 test('a ratio below 1 is never shown as 1', () => {

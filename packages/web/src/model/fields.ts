@@ -9,6 +9,13 @@ export const CP_VALUES = new Map(Object.entries({ even: 1, odd: -1, mixed: 0 }))
 /** The engine takes a value between this and 0 for a rounded zero. */
 const NEGATIVE = -1e-9;
 
+/** A narrow field shows only the start of a long number, so that must not be one whose exponent is at its end. */
+export function fieldText(value: number): string {
+  const text = String(value);
+  if (text.length <= 5 || !text.includes('e')) return text;
+  return value.toLocaleString('en-US', { maximumSignificantDigits: 21, useGrouping: false });
+}
+
 /** A finite number, or what is wrong with the text. */
 export function readNumber(text: string): number | string {
   const value = parseNumber(text);
@@ -52,7 +59,7 @@ export function formOf(bundle: Bundle, columns: readonly (string | null)[], valu
     const value = stable && Number.isNaN(values[column]) ? 0 : values[column];
     const word = quantity === 'cp' ? [...CP_VALUES].find(([, code]) => code === value)?.[0] : undefined;
     const squared = quantity.startsWith('kappa.') ? Number((value * value).toPrecision(15)) : value;
-    fields[formName(name.replace('.kappa.', '.kappaSquared.'))] = word ?? String(squared);
+    fields[formName(name.replace('.kappa.', '.kappaSquared.'))] = word ?? fieldText(squared);
   }
   const given = Object.keys(fields);
   const [neutral, charged] = [/^h\d+\.mass$/, /^Hplus\d+\.mass$/].map((it) => given.filter((n) => it.test(n)).length);

@@ -27,6 +27,9 @@ export function splitName(name: string): { boson: string; quantity: string } {
   return { boson, quantity };
 }
 
+/** The number of the other boson that a quantity names, or 0. */
+const partnerOf = (quantity: string): number => Number(/\.h(\d+)/.exec(quantity)?.[1] ?? 0);
+
 function neutralTables({ standardModel }: Bundle, kind: Kind): [string, string, (it: string) => boolean, boolean][] {
   const productions = standardModel.colliders.flatMap((collider) => collider.productions);
   const byPartons = productions.filter(({ partons }) => partons).map(({ name }) => `production.${name}`);
@@ -63,7 +66,8 @@ export function sectionsOf(bundle: Bundle, { kind, neutral, charged }: Omit<Form
     for (const name of taken) left.delete(name);
     const parts = [...taken].map(splitName);
     const bosons = [...new Set(parts.map(({ boson }) => boson))];
-    const rows = [...new Set(parts.map(({ quantity }) => quantity))].map((quantity) => ({
+    const quantities = [...new Set(parts.map(({ quantity }) => quantity))].sort((a, b) => partnerOf(a) - partnerOf(b));
+    const rows = quantities.map((quantity) => ({
       quantity,
       names: bosons.map((it) => (it ? `${it}.${quantity}` : quantity)).map((it) => (taken.has(it) ? it : undefined)),
     }));

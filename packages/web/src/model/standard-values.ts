@@ -1,5 +1,6 @@
 import type { Bundle } from '@higgs-limits/bundle';
 import { createStandardModel } from '@higgs-limits/engine';
+import { fieldText } from './fields.js';
 import { splitName } from './sections.js';
 import type { Form } from './state.js';
 
@@ -23,7 +24,7 @@ export function withStandardValues(bundle: Bundle, form: Form, names: string[], 
     if (owner !== boson || quantity === 'mass') continue;
     const value = standardValue(quantity);
     // Rounded less than a field shows, since the SM must stay on a limit of exactly 1.
-    fields[name] = value === undefined ? '' : String(Number(value.toPrecision(14)));
+    fields[name] = value === undefined ? '' : fieldText(Number(value.toPrecision(14)));
   }
   return { ...form, fields };
 }

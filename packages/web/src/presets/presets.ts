@@ -1,3 +1,4 @@
+import { fieldText } from '../model/fields.js';
 import { DEFAULT_BUNDLE, type Form, PAPER_BUNDLE, type State } from '../model/state.js';
 import cpx from './cpx.json';
 import mhmax from './mhmax.json';
@@ -16,7 +17,7 @@ const massSweep = (from: number, to: number): State['sweep'] => ({
 });
 
 const asTexts = (values: Record<string, number>): Form['fields'] =>
-  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, String(value)]));
+  Object.fromEntries(Object.entries(values).map(([name, value]) => [name, fieldText(value)]));
 
 function oneBoson(mass: number, couplings: Record<string, number>): Form {
   const named = Object.entries(couplings).map(([name, value]) => [`h1.kappaSquared.${name}`, value]);
