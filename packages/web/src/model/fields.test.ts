@@ -42,7 +42,7 @@ test('a field starts with the size of its number, and loses no digit', () => {
     '1e-9',
     '0.30000000000000004',
   ]);
-  expect(readNumber(fieldText(1.2345678901234567e-300))).toBe(1.2345678901234567e-300);
+  expect(readNumber(fieldText(1e-300 / 3))).toBe(1e-300 / 3);
 });
 
 test('a ratio below 1 is never shown as 1', () => {
