@@ -70,7 +70,7 @@ export const importLimits = defineCommand({
   examples: [
     'import csv limits.csv --into cdf-12345',
     'import hepdata Table3.yaml --into cdf-12345 --observed 2 --force',
-    'import table table15full_obs.txt --into lep-15 --force',
+    'import table limits_obs.txt --into cdf-12345 --force',
     'import higgsbounds HiggsBounds-4.1.0 --output full',
   ],
   run([kind, path], values) {

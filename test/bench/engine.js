@@ -1,0 +1,43 @@
+// Prints the microseconds a point of the batch call: node engine.js <folder of .dat files> <bundle> [copies [own]]
+import { loadBundle } from '@higgs-limits/datasets';
+import { createChecker, createResults } from '@higgs-limits/engine';
+import { readScan } from '@higgs-limits/formats';
+import { findInputs } from '@higgs-limits/formats/node';
+
+const [folder, name, copies = '1', own] = process.argv.slice(2);
+const shipped = await loadBundle(name);
+
+/** Another search for the same process with other limits, or with `own` for a signal that no other analysis has. */
+function copyOf(analysis, k) {
+  const scaled = (limits) => limits.map((limit, node) => limit * (1 + 0.1 * ((k * (node + 1)) % 7)));
+  const { limit, signal } = analysis;
+  return {
+    ...analysis,
+    id: `${analysis.id}-${k}`,
+    signal: own ? signal.map((term) => ({ ...term, weight: term.weight * (1 + k / 100) })) : signal,
+    limit: { ...limit, observed: scaled(limit.observed), expected: scaled(limit.expected) },
+  };
+}
+
+const analyses = shipped.analyses.flatMap((it) => Array.from({ length: Number(copies) }, (_, k) => copyOf(it, k)));
+const checker = createChecker({ ...shipped, analyses });
+const [input] = findInputs([folder]);
+const parts = [];
+let columns;
+for await (const chunk of readScan(await input.open(checker), checker)) {
+  parts.push(chunk.values.slice());
+  columns = chunk.columns;
+}
+const values = new Float64Array(await new Blob(parts).arrayBuffer());
+const points = values.length / columns.length;
+const batch = checker.batch(columns);
+const results = createResults(points);
+
+const times = [];
+for (const end = performance.now() + 2000; performance.now() < end || times.length < 5; ) {
+  const start = performance.now();
+  batch.run(values, results);
+  times.push((1000 * (performance.now() - start)) / points);
+}
+if (!results.result.includes(0) || results.result.includes(-1)) throw new Error('the points were not all checked');
+console.log(times.sort((a, b) => a - b)[times.length >> 1]);
