@@ -13,7 +13,8 @@ const GROUPED = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 export const isNumeric = (cell: string): boolean => !Number.isNaN(numberIn(cell)) || DECIMAL_COMMA.test(cell);
 
-export const isComment = (line: string): boolean => /^\s*"?(#|%|!|\/\/)/.test(line);
+/** A spreadsheet's error, such as `#DIV/0!`, starts no comment. */
+export const isComment = (line: string): boolean => /^\s*"?(#(?!N\/A|[A-Z/0]+[!?])|%|!|\/\/)/.test(line);
 
 export function splitLine(line: string, delimiter: string): string[] {
   if (delimiter !== ' ') {

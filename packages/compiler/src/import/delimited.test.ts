@@ -8,6 +8,7 @@ const CLEAN = 'mass [GeV],observed [fb],expected [fb]\n100,5.5,4\n110,6,4.25\n';
 
 test.each([
   CLEAN,
+  CLEAN.replace('100', '# 90,7,6\n100'),
   'expected,mH,Obs\n4.25,110,6\n4,100,5.5',
   'Mass (TeV),Exp. limit (pb),Obs. limit (pb)\n0.1,0.004,0.0055\n0.11,4.25E-3,6.0D-3\n',
   'Table 2: limits at 95% CL;;\r\n\r\nmass;observed;expected\r\n100;5,5;4\r\n;;\r\n110;6;4,25\r\n',
@@ -39,6 +40,7 @@ test.each([
   [`${CLEAN}120,7,5,5\n`, /line 4: found 4 values, expected 3/],
   [`${CLEAN}12O,x,y\n130,7,5\n`, /line 4/],
   [`${CLEAN}continued\n120,7,5\n`, /found "continued" above line 5/],
+  [`${CLEAN}#DIV/0!,7,5\n`, /line 4, column "mass \[GeV\]": found "#DIV/],
   [`${CLEAN}110,7,5\n`, /line 4: 110 GeV has a second observed limit/],
   ['mass\tobs\texp\n100\t1,200\t900\n', /line 2 has "1,200", whose comma may mark decimals or thousands/],
   ['mass;obs;exp\n1.000;5,5;4\n', /line 2 has "5,5", and line 2 has "1.000"/],

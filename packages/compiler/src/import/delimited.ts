@@ -3,7 +3,7 @@ import { MAX_TABLE_NODES } from '@higgs-limits/bundle';
 import { InputError } from '@higgs-limits/engine';
 import { count, shown } from '../words.js';
 import { findDelimiter, isComment, isNumeric, settleDecimals, splitLine } from './cells.js';
-import type { PublishedTable, Sheet } from './columns.js';
+import { curveOf, type PublishedTable, type Sheet } from './columns.js';
 
 interface Block {
   /** The lines between the numbers of the block before and its own. */
@@ -51,6 +51,8 @@ function namesOf({ above, rows }: Block, delimiter: string): string[] | undefine
     if (line.startsWith('#:')) continue;
     const text = line.replace(/^\s*(#+|%|!|\/\/)\s*(columns?:)?\s*/i, '');
     const cells = splitLine(text, delimiter);
+    // A row that was commented out is no header.
+    if (cells.every(isNumeric)) continue;
     if (cells.every((cell) => UNIT.test(cell))) {
       if (cells.some((cell) => /\w/.test(cell))) units = cells.map((cell) => cell.replace(/[[\]()]/g, ''));
       continue;
@@ -100,11 +102,12 @@ function sheetOf(block: Block, isFirst: boolean, delimiter: string, file: string
   }));
   const qualifiers = qualifiersOf(block, delimiter);
   if (above.some((line) => line.startsWith('#:'))) {
-    // There the one dependent variable comes after the axes, and before its errors.
-    const variable = columns.findLast(({ name }) => !/ [+-]$/.test(name)) ?? columns[0];
-    const at = columns.indexOf(variable);
+    // There a block has one dependent variable, after the axes, and the names of its errors end in a sign.
+    const errors = columns.filter(({ name }) => / [+-]$/.test(name));
+    const others = columns.filter((column) => !errors.includes(column));
+    const variable = others.find(curveOf) ?? others.at(-1) ?? columns[0];
     variable.qualifiers = qualifiers;
-    for (const error of columns.slice(at + 1)) error.errorOf = variable;
+    for (const error of errors) error.errorOf = variable;
   }
   return { columns, rowName: (row) => `line ${rows[row].line}` };
 }

@@ -12,7 +12,7 @@ import { type Imported, type ImportOptions, importColumns, type Target } from '.
 import { unknownQuantity } from './quantity.js';
 
 function readPublished(text: string, file: string): PublishedTable {
-  if (/^\s*\{/.test(text)) return readHepdata(readJson(text, file), file);
+  if (/^\s*\{/.test(text) || /\.json$/i.test(file)) return readHepdata(readJson(text, file), file);
   const lines = linesOf(text, file);
   if (/^data_file:/m.test(text)) {
     const tables = [...text.matchAll(/^data_file: *(.*)$/gm)].map(([, name]) => name);

@@ -64,7 +64,7 @@ function servedColumns({ headers, qualifiers, values }: Tree): Column[] {
     ),
     ...limits.flatMap((_, k) => {
       const said = spans.filter(({ cells }) => cells[k]).map(({ key, cells }) => `${key}: ${text(cells[k].value)}`);
-      const cells = rows.map(({ y }) => trees(y).find(({ group }, at) => (group ?? at) === k) ?? {});
+      const cells = rows.map(({ y }) => trees(y).find(({ group }, at) => Number(group ?? at) === k) ?? {});
       return dependent(names[axes.length + k] ?? '', said, cells);
     }),
   ];

@@ -5,7 +5,7 @@ import type { AnalysisRecord, LimitRecord } from '@higgs-limits/schemas';
 import { BANDS, timesPowerOfTen } from '../compile/analysis.js';
 import { placeText } from '../nodes.js';
 import { count } from '../words.js';
-import { type Column, curveOf, labelOf, plainWords, type Sheet } from './columns.js';
+import { bandOf, type Column, curveOf, labelOf, plainWords, type Sheet } from './columns.js';
 import { type Choices, isMass, Picker, unusableAxis } from './pick.js';
 import { checkUsable, type RecordQuantity, settleQuantity } from './quantity.js';
 import { isPercent, MASS_UNITS, unitOf } from './units.js';
@@ -109,6 +109,10 @@ export function importColumns(file: string, sheets: Sheet[], target: Target, opt
   if (whole === 0) throw new InputError(`${file}: no mass has both an observed and an expected limit`);
   if (whole < nodes.size)
     notes.push(`no limit applies around ${count(nodes.size - whole, 'node')} without both values`);
+  const unpaired = picker
+    .sheetOf(limits[1])
+    .columns.filter((column) => bandOf(column) && !bands.has(bandOf(column) ?? ''));
+  for (const { name } of unpaired) notes.push(`left out "${name}": a band needs one lower and one upper edge`);
   for (const sheet of sheets.filter(({ columns }) => !limits.some((limit) => columns.includes(limit)))) {
     notes.push(`left out the table at ${sheet.rowName(0)}: ${sheet.columns.map(({ name }) => name).join(', ')}`);
   }
