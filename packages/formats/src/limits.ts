@@ -1,6 +1,13 @@
 const MIB = 2 ** 20;
 
 /** The stated limits on what is read. Each is refused as soon as it is passed. */
-export const LIMITS = { lineBytes: MIB, documentBytes: 64 * MIB, nesting: 64, yamlAliases: 100 } as const;
+export const LIMITS = {
+  lineBytes: MIB,
+  documentBytes: 64 * MIB,
+  nesting: 64,
+  yamlAliases: 100,
+  yamlPartBytes: 4 * MIB,
+  slhaSections: 100_000,
+} as const;
 
 export const inMib = (bytes: number): string => `${bytes / MIB} MiB`;

@@ -19,9 +19,10 @@ const linesOf = ({ delimiter }: CsvPlan, block: LineBlock): { text: string; line
 
 /** The cells of a block's records, without blank ones and comments. */
 function recordsOf(plan: CsvPlan, block: LineBlock): string[][] {
-  const all = splitRecords(decodeNarrow(block.bytes), plan.delimiter);
+  const text = decodeNarrow(block.bytes);
+  const all = text.includes('\n\n') ? [] : splitRecords(text, plan.delimiter);
   if (all.length === block.records + 1) return all.slice(0, -1);
-  return linesOf(plan, block).map(({ text }) => splitRecords(text, plan.delimiter)[0]);
+  return linesOf(plan, block).map((record) => splitRecords(record.text, plan.delimiter)[0]);
 }
 
 function numberOf(cell: string, { decimalComma }: CsvPlan): number | undefined {

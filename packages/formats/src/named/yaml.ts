@@ -1,7 +1,8 @@
 import { InputError } from '@higgs-limits/engine';
-import { Composer, type CST, type Document, Lexer, LineCounter, Parser, visit } from 'yaml';
+import { Composer, type CST, type Document, isScalar, Lexer, LineCounter, Parser, visit } from 'yaml';
 import { LIMITS } from '../limits.js';
 import { lineTooLong } from '../text/lines.js';
+import { quoted } from '../text/numbers.js';
 
 /** The most values that aliases may stand for. A hundred aliases of aliases could else fill the memory. */
 const MOST_EXPANDED = 10_000;
@@ -38,30 +39,44 @@ function* tokensOf(
   yield* parser.end();
 }
 
-export function checkLineLengths(text: string, name: string): void {
-  for (let start = 0, line = 1; text.length - start > LIMITS.lineBytes; line++) {
+function checkLineLengths(text: string, name: string, firstLine: number): void {
+  for (let start = 0, line = firstLine; text.length - start > LIMITS.lineBytes; line++) {
     const end = text.indexOf('\n', start);
     if (end < 0 || end - start > LIMITS.lineBytes) throw lineTooLong(name, line);
     start = end + 1;
   }
 }
 
-/** Parses YAML within the stated limits. @throws InputError at the first fault. */
-export function readYaml(text: string, name: string): YamlFile {
-  checkLineLengths(text, name);
+/**
+ * Parses YAML within the stated limits. `firstLine` is where the text stands in its file.
+ * @throws InputError at the first fault.
+ */
+export function readYaml(text: string, name: string, firstLine = 1): YamlFile {
+  checkLineLengths(text, name, firstLine);
   const lines = new LineCounter();
   const place = (offset: number): string => {
     const { line, col } = lines.linePos(offset);
-    return `${name}:${line}:${col}`;
+    return `${name}:${firstLine + line - 1}:${col}`;
   };
   const fail = (offset: number, message: string): never => {
     throw new InputError(`${place(offset)}: ${message}`);
   };
   const documents: YamlFile['documents'] = [];
-  for (const document of new Composer({ merge: true, logLevel: 'error' }).compose(tokensOf(text, lines, fail))) {
+  // The parser's own test of keys takes time that grows with the square of their number.
+  const composer = new Composer({ merge: true, logLevel: 'error', uniqueKeys: false });
+  for (const document of composer.compose(tokensOf(text, lines, fail))) {
     const [error] = document.errors;
     if (error) fail(error.pos[0], `this is not valid YAML: ${error.message.split('\n')[0]}`);
     visit(document, {
+      Map(_, { items }) {
+        const seen = new Set<string>();
+        for (const { key } of items) {
+          if (!isScalar(key) || typeof key.value === 'symbol') continue;
+          const text = String(key.value);
+          if (seen.has(text)) fail(key.range?.[0] ?? 0, `the key ${quoted(text)} is given twice`);
+          seen.add(text);
+        }
+      },
       Alias(_, alias, path) {
         const target = alias.resolve(document);
         if (!target || path.includes(target))

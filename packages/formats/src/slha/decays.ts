@@ -20,7 +20,7 @@ export function readDecays(document: SlhaDocument, code: number): DecayTable | u
       `DECAY ${code} has another width on line ${section.line}: keep one table, and one spectrum in a file`,
     );
   }
-  const modes = document.rows(section).map((row) => {
+  const modes = Array.from(document.rows(section), (row) => {
     const branchingRatio = document.number(row, 0, 'a branching ratio');
     const count = Number(row.words[1]);
     if (row.words.length !== count + 2 || count < 1) {

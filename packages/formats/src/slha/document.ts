@@ -36,13 +36,15 @@ export class SlhaDocument {
     this.name = name;
     this.text = text;
     let section: Section | undefined;
-    for (let start = 0, line = 1; start < text.length; line++) {
+    for (let start = 0, line = 1, sections = 0; start < text.length; line++) {
       const end = this.lineEnd(start);
       if (end - start > LIMITS.lineBytes) throw lineTooLong(name, line);
       let at = start;
       while (at < end && isSpace(text.charCodeAt(at))) at++;
       KEYWORD.lastIndex = at;
       if (text.charCodeAt(at) > 64 && KEYWORD.test(text)) {
+        if (++sections > LIMITS.slhaSections)
+          throw this.error(line, `there are more blocks and decay tables than the limit of ${LIMITS.slhaSections}`);
         if (section) section.end = start;
         section = { heading: this.words(at, end), line, start: end + 1, end: text.length };
         this.add(section);
@@ -66,24 +68,22 @@ export class SlhaDocument {
     return this.blocks.has(name.toLowerCase());
   }
 
-  blockRows(name: string): Row[] {
-    return (this.blocks.get(name.toLowerCase()) ?? []).flatMap((section) => this.rows(section));
+  *blockRows(name: string): Generator<Row> {
+    for (const section of this.blocks.get(name.toLowerCase()) ?? []) yield* this.rows(section);
   }
 
   decayTables(code: number): Section[] {
     return this.decays.get(code) ?? [];
   }
 
-  rows(section: Section): Row[] {
-    const rows: Row[] = [];
+  *rows(section: Section): Generator<Row> {
     for (let start = section.start, line = section.line + 1; start < section.end; line++) {
       const end = this.lineEnd(start);
       const words = this.words(start, end);
       // SPheno ends each spectrum of a scan with a word of its own.
-      if (words.length > 0 && words[0] !== 'ENDOFPARAMETERFILE') rows.push({ words, line, start });
+      if (words.length > 0 && words[0] !== 'ENDOFPARAMETERFILE') yield { words, line, start };
       start = end + 1;
     }
-    return rows;
   }
 
   /** The whole line of a row, with its comment. */

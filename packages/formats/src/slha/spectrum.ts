@@ -7,8 +7,7 @@ const ERROR_ENTRY = '4';
 /** The generator's own words, if it failed. */
 export function failureOf(document: SlhaDocument): string | undefined {
   const reports = ['SPINFO', 'DCINFO'].flatMap((block) =>
-    document
-      .blockRows(block)
+    [...document.blockRows(block)]
       .filter(({ words }) => words[0] === ERROR_ENTRY)
       .map(
         (row) =>

@@ -1,0 +1,100 @@
+import { describe, expect, test } from 'vitest';
+import { finalChecker, read } from '../../test/read.js';
+import { JSON_LINES, JSON_LIST, YAML } from '../../test/samples.js';
+import { readJsonStream } from './json-stream.js';
+import { yamlParts } from './yaml-parts.js';
+
+const THREE_LINES = 'neutral:\n  - mass: 110\n    kappa: { all: 0.5 }\n';
+
+test('a model that scales the SM takes three lines of YAML', async () => {
+  const { result } = (await read({ 'a.yaml': THREE_LINES })).first;
+  const standard = finalChecker.check({ neutral: [{ mass: 110, kappa: { all: 1 } }] });
+  expect(result.channel?.obsratio).toBeCloseTo(standard.channel.obsratio / 4, 12);
+});
+
+test.each([
+  ['a.json', JSON_LIST],
+  ['a.jsonl', JSON_LINES],
+  ['a.json', JSON_LINES],
+  ['a.jsonl', JSON_LIST],
+  ['a.json', JSON_LIST.replace('110.5', '1.105D+02').replace('"neutral"', '"Neutral"').replace('"mass"', '"MASS"')],
+  ['a.yaml', JSON_LINES.replace('\n', '\n---\n')],
+  ['a.yaml', YAML.replace('110.5', '1.105D+02')],
+  ['a.yaml', YAML.replace(/neutral:\n +- mass(.*)\n +kappa/, 'h1.mass$1\n  h1.kappa')],
+])('%s holds the same points as the YAML (%#)', async (name, text) => {
+  const { points } = await read({ 'a.yaml': YAML });
+  expect(points).toMatchObject([
+    { id: 'café', carried: { tanbeta: 2.5 } },
+    { id: 2, values: { 'h1.kappa.all': 1.25 } },
+  ]);
+  expect((await read({ [name]: text })).points).toEqual(points);
+});
+
+test.each(['NaN', 'null'])('%s makes its point invalid, and the scan goes on', async (value) => {
+  const { points } = await read({ 'a.jsonl': JSON_LINES.replace('0.95', value) });
+  expect(points.map(({ result }) => result.reason)).toEqual(['h1.kappa.all is NaN, not a finite number', null]);
+});
+
+test.each([
+  [
+    'a.yaml',
+    THREE_LINES.replace('all', 'WWW'),
+    'a.yaml:3:14: unknown quantity "h1.kappa.WWW". Did you mean "h1.kappa.WW"?',
+  ],
+  ['a.yaml', THREE_LINES.replace('0.5', '0,5'), 'a.yaml:3:21: unknown quantity "h1.kappa.5"'],
+  ['a.yaml', `${THREE_LINES}    mass: 120\n`, 'a.yaml:4:5: the key "mass" is given twice'],
+  ['a.yaml', `${THREE_LINES}tanbeta: 5\n`, 'scan parameters go under "parameters"'],
+  ['a.yaml', 'neutral: &a [*a]\n', 'the alias *a holds itself'],
+  ['a.yaml', '# nothing\n', 'found no point'],
+  [
+    'a.json',
+    JSON_LIST.replace('"mass": 165', '"mas": 165'),
+    'a.json:3:15: unknown quantity "h1.mas". Did you mean "h1.mass"?',
+  ],
+  ['a.json', '{"h1.mass": 1, "h1.mass": 2}', 'a.json:1:16: the key "h1.mass" is given twice'],
+  ['a.json', '{\n"h1.mass": 1,\n}', 'a.json:3:1: this is not valid JSON'],
+  ['a.jsonl', `${JSON_LINES}\n{"neutral": 1}\n`, 'a.jsonl:4: "neutral" is 1: expected a list of bosons'],
+])('a wrong %s is refused with its place and cause (%#)', async (name, text, message) => {
+  await expect(read({ [name]: text })).rejects.toThrow(message);
+});
+
+describe.each([
+  ['a list', '- neutral:\n  - mass: 110\n    kappa: { all: 0.5 }\n'],
+  ['documents', '---\nneutral:\n- mass: 110\n- mass: 120\n'],
+])('a long YAML file of %s', (_, point) => {
+  const text = `${point}# ${'-'.repeat(997)}\n`.repeat(200);
+
+  test('is parsed in parts, and loses no point', async () => {
+    expect([...yamlParts(text, 'a.yaml')].length).toBeGreaterThan(2);
+    const { points } = await read({ 'a.yaml': text });
+    expect(points).toEqual(points.map((_, k) => ({ ...points[0], id: k + 1 })));
+    expect(points).toHaveLength(200);
+  });
+
+  test('keeps its line numbers', async () => {
+    const wrong = text + point.replace('neutral', 'neutrall');
+    await expect(read({ 'a.yaml': wrong })).rejects.toThrow(`a.yaml:${wrong.split('neutrall')[0].split('\n').length}:`);
+  });
+});
+
+test('an anchor reaches the end of a long YAML file', async () => {
+  const { points } = await read({ 'a.yaml': YAML.replace('\n- ', `\n#${' '.repeat(2 ** 17)}\n- `) });
+  expect(points).toHaveLength(2);
+});
+
+test('a stream gives each line as it arrives, and goes on after a bad one', async () => {
+  const events = [];
+  async function* parts() {
+    for (const part of [
+      '{"id": "a", "h1.ma',
+      'ss": 110}\n{"id": "b", "h1.mas": 1}\n',
+      'nonsense\n\n{"h1.mass": 120}',
+    ]) {
+      events.push('part');
+      yield new TextEncoder().encode(part);
+    }
+  }
+  for await (const chunks of readJsonStream(parts(), 'in', finalChecker))
+    events.push(...chunks.map(({ ids, values, error }) => `${ids[0]} ${error?.slice(0, 4) ?? values[0]}`));
+  expect(events).toEqual(['part', 'part', 'a 110', 'b in:2', 'part', '3 in:3', '4 120']);
+});
