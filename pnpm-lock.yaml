@@ -310,6 +310,9 @@ importers:
       '@higgs-limits/formats':
         specifier: workspace:^
         version: link:../packages/formats
+      ajv:
+        specifier: 'catalog:'
+        version: 8.20.0
       playwright-core:
         specifier: 'catalog:'
         version: 1.66.1

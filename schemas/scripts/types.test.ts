@@ -10,12 +10,15 @@ test('the types are those of the schemas', async () => {
   expect(Object.fromEntries(stored), `the types have drifted: run \`${GENERATE}\``).toEqual(await generatedTypes());
 });
 
-test.each(['analysis', 'standard-model', 'manifest'])('every key of the %s schema has a description', (name) => {
-  const undescribed: string[] = [];
-  JSON.parse(readFileSync(new URL(`${name}.schema.json`, folder), 'utf8'), (key, value) => {
-    if (key === 'properties')
-      undescribed.push(...Object.keys(value).filter((k) => !(value[k].description ?? value[k].$ref)));
-    return value;
-  });
-  expect(undescribed).toEqual([]);
-});
+test.each(['analysis', 'standard-model', 'manifest', 'point'])(
+  'every key of the %s schema has a description',
+  (name) => {
+    const undescribed: string[] = [];
+    JSON.parse(readFileSync(new URL(`${name}.schema.json`, folder), 'utf8'), (key, value) => {
+      if (key === 'properties')
+        undescribed.push(...Object.keys(value).filter((k) => !(value[k].description ?? value[k].$ref)));
+      return value;
+    });
+    expect(undescribed).toEqual([]);
+  },
+);

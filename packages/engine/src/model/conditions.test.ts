@@ -63,6 +63,17 @@ describe('SM-likeness', () => {
     expect(weighted(2, 1, 170)).toBe('applies');
   });
 
+  test('weighted: a term that is too weak fails, even if no other is too strong', () => {
+    const terms = ['lep.ZH', 'lep.bbH', 'lep.tautauH'].map((production) => term(production, 'bb'));
+    const three = toyBundle([toyAnalysis('sm', {}, { smLike: terms })], {
+      likeness: { rule: 'weighted', tolerance: 0.02 },
+    });
+    const point = (weak) => ({
+      neutral: [{ ...toyBoson(100), production: { 'lep.ZH': 1, 'lep.bbH': 1, 'lep.tautauH': weak } }],
+    });
+    expect([0.92, 0.9].map((weak) => outcome(three, point(weak)))).toEqual(['applies', 'not-sm-like']);
+  });
+
   test('a boson that fails stays out of the group', () => {
     const [channel] = createChecker(bundle('uniform')).rank({ neutral: [boson(1), boson(2, 1, 131)] });
     expect(channel).toMatchObject({ j: 1, combined: 1 });
