@@ -35,6 +35,11 @@ test.each([
   ],
   ['a grid of over 4 million nodes', () => grid(2000, 2001, 1), /4002000 nodes, and the limit is 4 million/],
   ['a curve of over 4 million nodes', () => RECORD + '    - [1,1,1]\n'.repeat(4_000_000), /limit of 4 million nodes/],
+  [
+    'more YAML than the memory can parse',
+    () => `note:\n${'  - {a: 1}\n'.repeat(1_000_000)}`,
+    /needs more memory than Node has/,
+  ],
   ['a mistake at every node', () => grid(500, 500, 0), /found the limit 0|more problems than these 1000/],
 ])('a record with %s', (_, text, message) => {
   expectRefusal(toy({ [RECORD_FILE]: text() }), ['build', '.', '--output', 'built'], message);
@@ -50,12 +55,14 @@ test.each([
   expectRefusal(folder, args, new RegExp(`limit.* is ${mib} MiB`));
 });
 
-test('an imported table that is nested too deeply, or would make too large a grid', () => {
+test('an imported table that is nested too deeply, or has too many nodes', () => {
   const folder = toy({
     'a.json': '{"a":'.repeat(65),
     'a.csv': `m1,m2,obs,exp\n${lines(2001, (k) => `${k + 1},${k + 3000},1,1\n`)}`,
+    'long.csv': `m,obs,exp\n${'1,1,1\n'.repeat(4_000_001)}`,
     [RECORD_FILE]: PAIR,
   });
+  expectRefusal(folder, ['import', 'csv', 'long.csv', ...IMPORT], /limit of 4 million/);
   expectRefusal(folder, ['import', 'hepdata', 'a.json', ...IMPORT], /limit of 64 levels/);
   expectRefusal(folder, ['import', 'csv', 'a.csv', ...IMPORT.with(1, 'toy-1'), '--force'], /limit is 4 million/);
 });

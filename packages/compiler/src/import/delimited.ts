@@ -14,10 +14,9 @@ interface Block {
 const METADATA = /^#: (table_doi|name|description|data_file|keyword [^:]*):/;
 const UNIT = /^[[(]?([MGT]eV|[afpn]b|%|-|)[\])]?$/i;
 
-function blocksOf(lines: string[], delimiter: string, file: string): Block[] {
+function blocksOf(lines: string[], delimiter: string): Block[] {
   const blocks: Block[] = [];
   let above: string[] = [];
-  let rows = 0;
   lines.forEach((text, index) => {
     const cells = isComment(text) ? undefined : splitLine(text, delimiter);
     if (cells?.every((cell) => cell === '')) return;
@@ -32,8 +31,6 @@ function blocksOf(lines: string[], delimiter: string, file: string): Block[] {
       above.push(text);
       return;
     }
-    if (++rows > 2 * MAX_TABLE_NODES)
-      throw new InputError(`${file}: the table has more than the limit of 4 million nodes`);
     if (startsBlock) blocks.push({ above, rows: [] });
     blocks[blocks.length - 1].rows.push({ line: index + 1, cells });
     above = [];
@@ -113,8 +110,11 @@ function sheetOf(block: Block, isFirst: boolean, delimiter: string, file: string
 }
 
 export function readDelimited(lines: string[], file: string): PublishedTable {
+  if (lines.reduce((rows, line) => rows + Number(/^[\s"]*[\d.+-]/.test(line)), 0) > MAX_TABLE_NODES) {
+    throw new InputError(`${file}: the table passes the limit of 4 million nodes`);
+  }
   const delimiter = findDelimiter(lines);
-  const blocks = blocksOf(lines, delimiter, file);
+  const blocks = blocksOf(lines, delimiter);
   if (blocks.length === 0) throw new InputError(`${file}: found no rows of numbers`);
   settleDecimals(
     blocks.flatMap(({ rows }) => rows),

@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { InputError } from '@higgs-limits/engine';
 import { readYaml, type YamlFile } from '@higgs-limits/formats';
 import { isMap, isNode, isScalar, isSeq } from 'yaml';
@@ -17,12 +18,26 @@ export interface Source {
 /** Above this many characters, a second parse only to word an error would cost too much memory. */
 const LARGE = 2 ** 20;
 
+/** What the YAML parser was measured to need for each key, value or line, with some room. */
+const BYTES_PER_PART = 1500;
+
+/** Running out of memory would end the process without naming the file. */
+function readWithinMemory(text: string, file: string): YamlFile {
+  let parts = 0;
+  for (const separator = /[,:\n]/g; separator.test(text); ) parts++;
+  if (parts * BYTES_PER_PART <= getHeapStatistics().heap_size_limit) return readYaml(text, file);
+  throw new InputError(
+    `${file}:1:1: this YAML needs more memory than Node has. In a record, write one "- [1, 2, 3]" to a line. ` +
+      'From HEPData, take the JSON or the CSV. Or raise --max-old-space-size in NODE_OPTIONS',
+  );
+}
+
 function parseLines(lines: string[], file: string): YamlFile & { runs: Map<string, Run> } {
   const { text, origins, runs } = liftRows(lines, file);
   const inFile = (place: string): string =>
     file + place.slice(file.length).replace(/^:(\d+)/, (_, line) => `:${origins[line - 1] + 1}`);
   try {
-    const { documents, place } = readYaml(text, file);
+    const { documents, place } = readWithinMemory(text, file);
     const values = documents.map(({ value }) => value);
     // What looks like a row may be part of a text that goes over several lines.
     if (restoreRows(values, runs).size === runs.size) return { documents, place: (at) => inFile(place(at)), runs };
@@ -30,7 +45,7 @@ function parseLines(lines: string[], file: string): YamlFile & { runs: Map<strin
     if (!(error instanceof InputError) || runs.size === 0) throw error;
     if (lines.reduce((size, { length }) => size + length, 0) > LARGE) throw new InputError(inFile(error.message));
   }
-  return { ...readYaml(lines.join('\n'), file), runs: new Map() };
+  return { ...readWithinMemory(lines.join('\n'), file), runs: new Map() };
 }
 
 /** @throws InputError that starts with `file:line:column`. */

@@ -21,7 +21,7 @@ test.each([
   [{ 'experiment: Toy\n': '' }, '1:1: the file lacks the key "experiment"'],
   [{ 'process: h -> b b': 'process: TODO' }, '5:1: TODO is still to be filled in'],
   [{ 'limit:': 'formatVersion: 2\nnovelty: 1\nlimit:' }, '8:1: found format version 2, and this release reads 1'],
-  [{ 'limit:': 'collider: Ring\nlimit:' }, '8:1: this is not valid YAML: Map keys must be unique'],
+  [{ 'limit:': 'collider: Ring\nlimit:' }, '8:1: the key "collider" is given twice'],
   [{ 'limit:': '---\nlimit:' }, '8:1: found a second document'],
 ])('a record with %o', (changes, message) => {
   expect(recordProblems(changes)).toEqual([expect.stringContaining(message)]);
