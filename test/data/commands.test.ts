@@ -57,6 +57,12 @@ test('inspect and diff read a bundle, and name a damaged one', () => {
   expect(data(folder, 'diff', 'toy.hlb', 'cut.hlb')).toEqual(refusal(1, /cut.hlb: the bundle is truncated/));
 });
 
+test('what it prints of a record cannot drive the terminal', () => {
+  const folder = toy({ 'analyses/toy-1.yaml': changed(RECORD, { 'Note 1': '"\\e[2J"' }) });
+  succeed(folder, 'higgs-limits-data', 'build', '.', '--output', '.');
+  expect(data(folder, 'inspect', 'toy.hlb').stdout).toContain('?[2J');
+});
+
 test('plot draws a shipped record from any folder', () => {
   expect(succeed(scratch(), 'higgs-limits-data', 'plot', 'cdf-9483')).toMatch(
     /<svg[\s\S]*CDF Note 9483[\s\S]*engine: obsratio 1/,

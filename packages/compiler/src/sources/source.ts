@@ -19,12 +19,12 @@ export interface Source {
 const LARGE = 2 ** 20;
 
 /** What the YAML parser was measured to need for each key, value or line, with some room. */
-const BYTES_PER_PART = 1500;
+const BYTES_PER_PART = 2000;
 
 /** Running out of memory would end the process without naming the file. */
 function readWithinMemory(text: string, file: string): YamlFile {
   let parts = 0;
-  for (const separator = /[,:\n]/g; separator.test(text); ) parts++;
+  for (const separator = /[,:[{\n]/g; separator.test(text); ) parts++;
   if (parts * BYTES_PER_PART <= getHeapStatistics().heap_size_limit) return readYaml(text, file);
   throw new InputError(
     `${file}:1:1: this YAML needs more memory than Node has. In a record, write one "- [1, 2, 3]" to a line. ` +
