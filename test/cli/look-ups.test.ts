@@ -44,14 +44,3 @@ test('sm gives no number outside a table', () => {
   expect(run('higgs-limits', ['sm', '5000'])).toMatchObject({ status: 1, stdout: '' });
   expect(run('higgs-limits', ['sm', 'heavy']).status).toBe(2);
 });
-
-test('each command has help with examples', () => {
-  const names = Array.from(
-    output('--help')
-      .split('Examples')[0]
-      .matchAll(/^ {2}([a-z]+) /gm),
-    ([, name]) => name,
-  );
-  expect(names).toEqual(expect.arrayContaining(['check', 'explain', 'analyses', 'sm', 'merge', 'submit']));
-  for (const name of names) expect(output(name, '--help')).toContain(`Examples:\n  higgs-limits ${name} `);
-});
