@@ -39,7 +39,7 @@ export function splitFields(line: string): string[] {
 export function isTitle(line: string): boolean {
   const numeric = splitFields(line).map((field) => parseNumber(field) !== undefined);
   const numbers = numeric.filter(Boolean).length;
-  return numeric[0] ? numbers === 1 && numeric.length > 2 : 2 * numbers <= numeric.length;
+  return numeric[0] ? numbers === 1 && numeric.length > 2 && /\p{L}{2}/u.test(line) : 2 * numbers <= numeric.length;
 }
 
 /** The id and the values of a line. `place` is its file and number. */

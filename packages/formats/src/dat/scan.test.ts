@@ -60,6 +60,7 @@ test.each([
   ['BR_2H.dat', '1 0 0\n2 0 0\n\n3 0 0\n', 'MH_GammaTot.dat ends early: it has no line for point 3 of BR_2H.dat:4'],
   ['BR_2H.dat', '1 0 0\n2 0\n', 'BR_2H.dat:2: found 1 values after the id, expected 2'],
   ['BR_2H.dat', '1 0 0 0\n', 'BR_2H.dat:1: found 3 values after the id, expected 2 for 2 neutral'],
+  ['BR_2H.dat', '1 0,5 1.000,5\n2 0 0\n', 'BR_2H.dat:1: column 2: found "0,5", expected a number: the line mixes'],
   ['BR_2H.dat', '', 'BR_2H.dat: found no point, but MH_GammaTot.dat has'],
   ['effC.dat', '1 1 1\n', "expected one of 15 (the paper's format), 39 (HiggsBounds 3 or 4), 37 (HiggsBounds 5)"],
   ['MH_GammaTot.dat', '1 110 300 0.003\n', 'expected a mass and a width for each boson'],

@@ -45,6 +45,7 @@ test.each([
   ['a.yaml', `${THREE_LINES}    mass: 120\n`, 'a.yaml:4:5: the key "mass" is given twice'],
   ['a.yaml', `${THREE_LINES}tanbeta: 5\n`, 'scan parameters go under "parameters"'],
   ['a.yaml', 'neutral: &a [*a]\n', 'the alias *a holds itself'],
+  ['a.yaml', '{ <<: *a }: &a {}\n', 'a.yaml:1:1: a key is a list or a mapping'],
   ['a.yaml', '# nothing\n', 'found no point'],
   [
     'a.json',

@@ -1,5 +1,5 @@
 import { InputError } from '@higgs-limits/engine';
-import { Composer, type CST, type Document, isScalar, Lexer, LineCounter, Parser, visit } from 'yaml';
+import { Composer, type CST, type Document, isCollection, isScalar, Lexer, LineCounter, Parser, visit } from 'yaml';
 import { LIMITS } from '../limits.js';
 import { lineTooLong } from '../text/lines.js';
 import { quoted } from '../text/numbers.js';
@@ -21,7 +21,7 @@ function* tokensOf(
   fail: (offset: number, message: string) => never,
 ): Generator<CST.Token> {
   const parser = new Parser(lines.addNewLine);
-  const isCollection = ({ type }: CST.Token): boolean =>
+  const opensLevel = ({ type }: CST.Token): boolean =>
     type === 'block-map' || type === 'block-seq' || type === 'flow-collection';
   let aliases = 0;
   let inScalar = false;
@@ -32,7 +32,7 @@ function* tokensOf(
     }
     inScalar = lexeme === '\x1f';
     yield* parser.next(lexeme);
-    if (parser.stack.length > LIMITS.nesting && parser.stack.filter(isCollection).length > LIMITS.nesting) {
+    if (parser.stack.length > LIMITS.nesting && parser.stack.filter(opensLevel).length > LIMITS.nesting) {
       fail(parser.offset, `the nesting is deeper than the limit of ${LIMITS.nesting} levels`);
     }
   }
@@ -71,6 +71,7 @@ export function readYaml(text: string, name: string, firstLine = 1): YamlFile {
       Map(_, { items }) {
         const seen = new Set<string>();
         for (const { key } of items) {
+          if (isCollection(key)) fail(key.range?.[0] ?? 0, 'a key is a list or a mapping: expected a name');
           if (!isScalar(key) || typeof key.value === 'symbol') continue;
           const text = String(key.value);
           if (seen.has(text)) fail(key.range?.[0] ?? 0, `the key ${quoted(text)} is given twice`);
