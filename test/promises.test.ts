@@ -22,7 +22,8 @@ test.each(['csv', 'json', 'jsonl'])('stored results in %s are still merged and p
 });
 
 test('the stored input and bundle still give each stored column', () => {
-  const check = (format) => output('check', 'points.csv', '--bundle', '../format-1/format-1.hlb', '--top', '1', '--format', format);
+  const check = (format) =>
+    output('check', 'points.csv', '--bundle', '../format-1/format-1.hlb', '--top', '1', '--format', format);
   expect(csvRows(check('csv'))).toMatchObject(csvRows(stored('results.csv')));
   const nearly = (_, value) => (typeof value === 'number' ? Number(value.toPrecision(9)) : value);
   expect(JSON.parse(check('json'), nearly)).toMatchObject(JSON.parse(stored('results.json'), nearly));
