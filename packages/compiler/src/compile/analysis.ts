@@ -10,7 +10,7 @@ export function timesPowerOfTen(value: number, power: number): number {
   return Number(`${digits}e${Number(exponent) + power}`);
 }
 
-export function compileLimit(limit: LimitRecord): Limit {
+function compileLimit(limit: LimitRecord): Limit {
   const { columns = [], rows = [], x, secondAxis, observed = [], expected = [] } = limit;
   const quantity = limit.quantity === 'pb' ? 'fb' : limit.quantity;
   const power = limit.quantity === 'pb' ? 3 : 0;

@@ -55,7 +55,7 @@ function lintRecord(entry: Entry<unknown>, subject: Subject, all: Subject[]): vo
 }
 
 /** Lints the records that are valid, and runs the engine against each. */
-export function lintDatasets(datasets: Datasets): void {
+function lintDatasets(datasets: Datasets): void {
   const compiled = new Map(
     datasets.standardModel.filter(({ sound }) => sound).map(({ data }) => [data, compileStandardModel(data)]),
   );
