@@ -25,7 +25,9 @@ function isUpToDate(folder, name, types) {
         reportFileName: name,
         reportFolder: join(root, 'api'),
         reportTempFolder: scratch,
-        includeForgottenExports: true,
+        reportVariants: ['public'],
+        // In formats those are what only an internal member refers to.
+        includeForgottenExports: !name.startsWith('formats'),
       },
       messages: { compilerMessageReporting: { default: { logLevel: 'error' } } },
     },
@@ -41,7 +43,9 @@ for (const { name, folder, manifest } of published) {
   for (const [subpath, { types }] of Object.entries(manifest.exports)) {
     const report = name + subpath.slice(1).replaceAll('/', '-');
     if (!types || subpath.includes('internal') || isUpToDate(folder, report, types)) continue;
-    console.error(`api/${report}.api.md differs from the code. If the change breaks no program, run: npm run api`);
+    console.error(
+      `api/${report}.public.api.md differs from the code. If the change breaks no program, run: npm run api`,
+    );
     process.exitCode = 1;
   }
 }

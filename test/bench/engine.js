@@ -1,7 +1,7 @@
 // Prints the microseconds a point of the batch call: node engine.js <folder of .dat files> <bundle> [copies [own]]
 import { loadBundle } from '@higgs-limits/datasets';
 import { createChecker, createResults } from '@higgs-limits/engine';
-import { readScan } from '@higgs-limits/formats';
+import { readInput } from '@higgs-limits/formats';
 import { findInputs } from '@higgs-limits/formats/node';
 
 const [folder, name, copies = '1', own] = process.argv.slice(2);
@@ -24,7 +24,7 @@ const checker = createChecker({ ...shipped, analyses });
 const [input] = findInputs([folder]);
 const parts = [];
 let columns;
-for await (const chunk of readScan(await input.open(checker), checker)) {
+for await (const chunk of readInput(input, checker)) {
   parts.push(chunk.values.slice());
   columns = chunk.columns;
 }

@@ -16,7 +16,12 @@ function workplace() {
   for (const name of ['bin', 'node_modules/@higgs-limits']) mkdirSync(join(folder, name), { recursive: true });
   for (const [name, path] of Object.entries(commands)) symlinkSync(path, join(folder, 'bin', name));
   for (const it of published) symlinkSync(it.folder, join(folder, 'node_modules/@higgs-limits', it.name));
-  const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, PATH: join(folder, 'bin') + delimiter + process.env.PATH };
+  const env = {
+    ...process.env,
+    NO_COLOR: '1',
+    FORCE_COLOR: undefined,
+    PATH: join(folder, 'bin') + delimiter + process.env.PATH,
+  };
   const output = (cwd, command, ...args) => {
     const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8' });
     expect(status, `${args.at(-1)}\n${stderr}`).toBe(0);
@@ -25,7 +30,14 @@ function workplace() {
   return { folder, output };
 }
 
-test.each(['README.md', 'docs/api.md', 'docs/results.md', 'docs/large-scans.md'])('the samples in %s run', (page) => {
+test.each([
+  'README.md',
+  'docs/api.md',
+  'docs/results.md',
+  'docs/large-scans.md',
+  'packages/engine/README.md',
+  'packages/formats/README.md',
+])('the samples in %s run', (page) => {
   const { folder, output } = workplace();
   const blocks = [...readFileSync(join(root, page), 'utf8').matchAll(/^```(\w+)(?: file=(\S+))?\n(.*?)^```$/gms)];
   expect(blocks.length).toBeGreaterThan(0);
@@ -36,7 +48,10 @@ test.each(['README.md', 'docs/api.md', 'docs/results.md', 'docs/large-scans.md']
       expect(output(folder, process.execPath, '--input-type=module', '-e', program)).toBe(blocks[k + 1][3]);
     }
     if (language !== 'sh') continue;
-    for (const line of text.trim().split('\n').filter((it) => !TESTED_ELSEWHERE.test(it))) {
+    for (const line of text
+      .trim()
+      .split('\n')
+      .filter((it) => !TESTED_ELSEWHERE.test(it))) {
       const printed = output(line.startsWith('npm') ? root : folder, 'sh', '-c', line);
       if (/^npm start +#/.test(line)) expect(printed).toMatch(/300 points: \d+ excluded.*lep-14b/s);
       if (/# excluded/.test(line)) expect(printed).toMatch(/: excluded.*\n.*combination/);
@@ -45,10 +60,19 @@ test.each(['README.md', 'docs/api.md', 'docs/results.md', 'docs/large-scans.md']
 });
 
 test('links between the pages lead somewhere', () => {
-  const docs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md')).map((name) => join(root, 'docs', name));
-  const readmes = [root, join(root, 'examples'), ...published.map(({ folder }) => folder)].map((it) => join(it, 'README.md'));
+  const docs = readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join(root, 'docs', name));
+  const readmes = [root, join(root, 'examples'), ...published.map(({ folder }) => folder)].map((it) =>
+    join(it, 'README.md'),
+  );
   const anchorsOf = (path) =>
-    Array.from(readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+    Array.from(readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const broken = [...docs, ...readmes].flatMap((page) =>
     Array.from(readFileSync(page, 'utf8').matchAll(/\]\(([^):#]*)(?:#([^)]*))?\)/g)).flatMap(([link, path, anchor]) => {
       const target = path ? join(dirname(page), path) : page;

@@ -2,7 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Bundle } from '@higgs-limits/bundle';
-import { hint, OptionError } from '@higgs-limits/engine';
+import { OptionError } from '@higgs-limits/engine';
+import { hint } from '@higgs-limits/engine/internal';
 import { readBundleFile } from '@higgs-limits/formats/node';
 
 export const PAPER_BUNDLE = 'lep-tevatron-2008';

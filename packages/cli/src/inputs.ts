@@ -1,7 +1,9 @@
 import { statSync } from 'node:fs';
 import { type Checker, createChecker, OptionError } from '@higgs-limits/engine';
-import type { Input, Scan } from '@higgs-limits/formats';
-import { findInputs, say } from '@higgs-limits/formats/node';
+import type { Input } from '@higgs-limits/formats';
+import type { Scan } from '@higgs-limits/formats/internal';
+import { findInputs } from '@higgs-limits/formats/node';
+import { say } from '@higgs-limits/formats/node/internal';
 import { FINAL_BUNDLE, openBundle, PAPER_BUNDLE } from './bundles.js';
 import { checkerOptions, inputOptions, type PhysicsValues } from './options.js';
 

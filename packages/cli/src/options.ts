@@ -1,7 +1,8 @@
 // The options that several commands share.
 import { type CheckerOptions, OptionError, SUBSETS } from '@higgs-limits/engine';
-import { type InputOptions, parseNumber } from '@higgs-limits/formats';
-import type { Values } from '@higgs-limits/formats/node';
+import type { InputOptions } from '@higgs-limits/formats';
+import { parseNumber } from '@higgs-limits/formats/internal';
+import type { Values } from '@higgs-limits/formats/node/internal';
 import { FINAL_BUNDLE, PAPER_BUNDLE } from './bundles.js';
 
 export const BUNDLE_OPTION = {

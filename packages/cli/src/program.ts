@@ -1,4 +1,4 @@
-import type { Program } from '@higgs-limits/formats/node';
+import type { Program } from '@higgs-limits/formats/node/internal';
 import { analyses } from './commands/analyses.js';
 import { check } from './commands/check.js';
 import { explain } from './commands/explain.js';

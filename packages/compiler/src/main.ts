@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { type Program, runProgram } from '@higgs-limits/formats/node';
+import { type Program, runProgram } from '@higgs-limits/formats/node/internal';
 import { build } from './commands/build.js';
 import { check } from './commands/check.js';
 import { diff } from './commands/diff.js';

@@ -1,4 +1,4 @@
-import { suggest } from '@higgs-limits/engine';
+import { suggest } from '@higgs-limits/engine/internal';
 
 const LONGEST_LIST = 30;
 

@@ -1,15 +1,11 @@
 export { createResults } from './batch.js';
 export { createChecker } from './checker.js';
 export { InputError, OptionError } from './errors.js';
-export { type FlatPoint, flattenPoint } from './flatten.js';
 export { MAX_BOSONS, quantityNames } from './model/names.js';
 export { createPaperApi, type Matrix, type PaperApi, type Vector } from './paper/api.js';
-export { channelText, keyText } from './paper/key.js';
 export type { SmFunctions } from './paper/sm-functions.js';
 export type { PaperResult } from './paper/subroutine.js';
-export { warningText } from './report/result.js';
 export { WARNING } from './search/decision.js';
 export { SUBSETS } from './settings.js';
 export { createStandardModel, type StandardModel } from './standard-model.js';
-export { hint, suggest } from './suggest.js';
 export type * from './types.js';

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { final, paper } from '../test/bundles.js';
 import { asCouplings, asHadronic, asPartonic, models, reordered, runs } from '../test/models.js';
 import { plainChannels, plainDecision } from '../test/plain-verdict.js';
-import { createChecker, createResults, flattenPoint } from './index.js';
+import { createChecker, createResults } from './index.js';
+import { flattenPoint } from './internal.js';
 
 /** A figure that two orders of arithmetic agree on. */
 const near = (value = 0) => expect.closeTo(value, 9 - Math.log10(value || 1e-300));

@@ -19,7 +19,7 @@ export interface PointChunk {
   carried: ArrayLike<Cell>;
   /** Why the points are invalid, if the reader knows that already. Then there are no columns. */
   reason?: string;
-  /** The reason again, if it is that a line of a stream could not be read. */
+  /** The reason again, if it is that a line of a stream could not be read. @internal */
   error?: string;
   warnings?: string[];
 }
@@ -31,7 +31,7 @@ export interface InputOptions {
   input?: InputKind;
   /** Particle codes that count as invisible in SLHA decay tables. */
   invisible?: number[];
-  /** The numbers of bosons that a set of `.dat` files must have. */
+  /** The numbers of bosons that a set of `.dat` files must have. @internal */
   bosons?: { neutral: number; charged: number };
 }
 
@@ -40,7 +40,7 @@ export interface Input {
   format: 'dat' | 'slha' | 'csv' | 'json' | 'jsonl' | 'yaml';
   /** Whether these are `.dat` files in the paper's format, which lack what later analyses need. */
   paperFormat: boolean;
-  /** Checks that the files have what the checker's analyses need. */
+  /** Checks that the files have what the checker's analyses need. Programs call `readInput`. @internal */
   open(checker: Checker): Promise<Scan>;
 }
 

@@ -1,6 +1,6 @@
 import { type Analysis, bibtex, citation } from '@higgs-limits/bundle';
 import { createChecker } from '@higgs-limits/engine';
-import { defineCommand, printable, writeOutput } from '@higgs-limits/formats/node';
+import { defineCommand, printable, writeOutput } from '@higgs-limits/formats/node/internal';
 import { FINAL_BUNDLE, openBundle, PAPER_BUNDLE } from '../bundles.js';
 import { protectInputs } from '../inputs.js';
 import { BUNDLE_OPTION, EXPERIMENTS_OPTION, OUTPUT_OPTION } from '../options.js';

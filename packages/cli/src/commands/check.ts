@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { type Checker, OptionError } from '@higgs-limits/engine';
-import { joinColumns, type Piece, type ResultLayout, type Scan } from '@higgs-limits/formats';
+import { joinColumns, type Piece, type ResultLayout, type Scan } from '@higgs-limits/formats/internal';
 import {
   defineCommand,
   printable,
@@ -9,7 +9,7 @@ import {
   wholeNumber,
   withOutput,
   writeOutput,
-} from '@higgs-limits/formats/node';
+} from '@higgs-limits/formats/node/internal';
 import { filesOf, openChecker, openInputs, protectInputs } from '../inputs.js';
 import { OUTPUT_OPTION, PHYSICS_OPTIONS } from '../options.js';
 import { formatByName, runOf, TOP_OPTION, topOf } from '../result-options.js';

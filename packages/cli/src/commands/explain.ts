@@ -1,4 +1,4 @@
-import { defineCommand, printable, say, writeOutput } from '@higgs-limits/formats/node';
+import { defineCommand, printable, say, writeOutput } from '@higgs-limits/formats/node/internal';
 import { filesOf, openInputs, protectInputs } from '../inputs.js';
 import { OUTPUT_OPTION, PHYSICS_OPTIONS } from '../options.js';
 import { formatByName } from '../result-options.js';

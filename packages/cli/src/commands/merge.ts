@@ -1,6 +1,6 @@
 import { OptionError } from '@higgs-limits/engine';
-import { counted } from '@higgs-limits/formats';
-import { defineCommand, say, withOutput } from '@higgs-limits/formats/node';
+import { counted } from '@higgs-limits/formats/internal';
+import { defineCommand, say, withOutput } from '@higgs-limits/formats/node/internal';
 import { protectInputs } from '../inputs.js';
 import { OUTPUT_OPTION } from '../options.js';
 import { formatByName } from '../result-options.js';

@@ -1,6 +1,6 @@
 import { InputError, OptionError } from '@higgs-limits/engine';
-import { parseNumber } from '@higgs-limits/formats';
-import { defineCommand, type Values, wholeNumber, writeOutput } from '@higgs-limits/formats/node';
+import { parseNumber } from '@higgs-limits/formats/internal';
+import { defineCommand, type Values, wholeNumber, writeOutput } from '@higgs-limits/formats/node/internal';
 import type { Axis } from '@higgs-limits/plots';
 import { FINAL_BUNDLE, openBundle, PAPER_BUNDLE } from '../bundles.js';
 import { protectInputs } from '../inputs.js';

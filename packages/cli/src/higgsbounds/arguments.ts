@@ -1,6 +1,6 @@
 import { MAX_BOSONS, OptionError, SUBSETS, type Subset } from '@higgs-limits/engine';
 import type { InputKind } from '@higgs-limits/formats';
-import { datFilesAt, wholeNumber } from '@higgs-limits/formats/node';
+import { datFilesAt, wholeNumber } from '@higgs-limits/formats/node/internal';
 import { FINAL_BUNDLE, PAPER_BUNDLE } from '../bundles.js';
 
 export interface Call {

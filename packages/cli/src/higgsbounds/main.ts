@@ -1,6 +1,8 @@
 // The command line of the Fortran program, for scripts that were written for it.
-import { type Checker, createChecker, keyText, OptionError } from '@higgs-limits/engine';
-import { counted, type HiggsBoundsLayout, type Input, joinColumns, withResultsBlock } from '@higgs-limits/formats';
+import { type Checker, createChecker, OptionError } from '@higgs-limits/engine';
+import { keyText } from '@higgs-limits/engine/internal';
+import type { Input } from '@higgs-limits/formats';
+import { counted, type HiggsBoundsLayout, joinColumns, withResultsBlock } from '@higgs-limits/formats/internal';
 import {
   findDatInput,
   findSlhaInput,
@@ -9,7 +11,7 @@ import {
   say,
   withOutput,
   writeOutput,
-} from '@higgs-limits/formats/node';
+} from '@higgs-limits/formats/node/internal';
 import { FINAL_BUNDLE, openBundle, PAPER_BUNDLE } from '../bundles.js';
 import { openScans, warn } from '../inputs.js';
 import { BUNDLE_OPTION } from '../options.js';

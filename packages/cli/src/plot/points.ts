@@ -1,6 +1,7 @@
 import { readSync } from 'node:fs';
 import { InputError } from '@higgs-limits/engine';
-import { openResults, parseNumber, type Source } from '@higgs-limits/formats';
+import type { Source } from '@higgs-limits/formats';
+import { openResults, parseNumber } from '@higgs-limits/formats/internal';
 import { fileSource } from '@higgs-limits/formats/node';
 import type { ScanPlot } from '@higgs-limits/plots';
 

@@ -10,7 +10,7 @@ import {
   type ResultFormat,
   type ResultLayout,
   type ResultWriter,
-} from '@higgs-limits/formats';
+} from '@higgs-limits/formats/internal';
 import { fileSource } from '@higgs-limits/formats/node';
 import { scanTableWriter } from '../text/scan-table.js';
 import { countChunk, emptyTally, type Tally } from './tally.js';

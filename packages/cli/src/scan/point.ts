@@ -1,5 +1,6 @@
 import { type Checker, type Explanation, InputError } from '@higgs-limits/engine';
-import { type Cell, type PointChunk, readScan, rowOf, type Scan } from '@higgs-limits/formats';
+import type { Cell, PointChunk } from '@higgs-limits/formats';
+import { massesOf, readScan, rowOf, type Scan } from '@higgs-limits/formats/internal';
 
 /** All that can be said about one point. */
 export interface ExplainedPoint extends Explanation {
@@ -14,9 +15,8 @@ function explained(checker: Checker, chunk: PointChunk, point: number): Explaine
   if (reason !== undefined)
     return { id, masses: {}, verdict: 'invalid', channel: null, reason, warnings, applied: [], skipped: [] };
   const row = rowOf(chunk, point);
-  const masses = columns.flatMap((name, k) => (name?.endsWith('.mass') ? [[name.split('.')[0], row[k]]] : []));
   const explanation = checker.batch(columns).explain(row);
-  return { id, masses: Object.fromEntries(masses), ...explanation, warnings: [...warnings, ...explanation.warnings] };
+  return { id, masses: massesOf(chunk, point), ...explanation, warnings: [...warnings, ...explanation.warnings] };
 }
 
 /** The first point with this id, or the very first. */

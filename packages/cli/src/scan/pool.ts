@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Bundle } from '@higgs-limits/bundle';
 import { type Checker, type CheckerOptions, InputError } from '@higgs-limits/engine';
-import type { Piece } from '@higgs-limits/formats';
+import type { Piece } from '@higgs-limits/formats/internal';
 import type { Done, Rows } from './job.js';
 
 export interface WorkerSetup {

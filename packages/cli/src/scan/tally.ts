@@ -1,4 +1,4 @@
-import { type CheckedChunk, reasonOf, warningOf } from '@higgs-limits/formats';
+import { type CheckedChunk, reasonOf, warningOf } from '@higgs-limits/formats/internal';
 
 /** A reason or a warning, the first point that it was given for, and how many points had it. */
 export interface Remark {

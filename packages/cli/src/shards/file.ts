@@ -1,8 +1,8 @@
 // Reads a shard's rows back, without their marks.
 import { createReadStream } from 'node:fs';
 import { InputError } from '@higgs-limits/engine';
-import { LIMITS, type ResultFormat } from '@higgs-limits/formats';
-import { causeOf } from '@higgs-limits/formats/node';
+import { LIMITS, type ResultFormat } from '@higgs-limits/formats/internal';
+import { causeOf } from '@higgs-limits/formats/node/internal';
 import { parseMark, type RunIdentity, rangeOf, type Shard } from './mark.js';
 
 export interface ShardFile {

@@ -1,4 +1,4 @@
-import { csvText } from '@higgs-limits/formats';
+import { csvText } from '@higgs-limits/formats/internal';
 
 export type Row = Record<string, string | number | null>;
 

@@ -1,5 +1,5 @@
 import type { Checker } from '@higgs-limits/engine';
-import { counted } from '@higgs-limits/formats';
+import { counted } from '@higgs-limits/formats/internal';
 import { pointsIn, sum, type Tally } from '../scan/tally.js';
 import { aligned, coverage, NO_ANALYSIS, paragraphs } from './words.js';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { decodeBundle } from '@higgs-limits/bundle';
-import { defineCommand, say } from '@higgs-limits/formats/node';
+import { defineCommand, say } from '@higgs-limits/formats/node/internal';
 import { buildDatasets } from '../compile/bundles.js';
 import { writeFiles } from '../output.js';
 import { count } from '../words.js';

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
-import { hint, InputError, OptionError } from '@higgs-limits/engine';
-import { defineCommand, say, type Values, writeOutput } from '@higgs-limits/formats/node';
+import { InputError, OptionError } from '@higgs-limits/engine';
+import { hint } from '@higgs-limits/engine/internal';
+import { defineCommand, say, type Values, writeOutput } from '@higgs-limits/formats/node/internal';
 import type { AnalysisRecord } from '@higgs-limits/schemas';
 import { buildFromDistribution } from '../import/distribution.js';
 import { importFile } from '../import/file.js';

@@ -1,5 +1,5 @@
 import { citation } from '@higgs-limits/bundle';
-import { defineCommand, printable, writeOutput } from '@higgs-limits/formats/node';
+import { defineCommand, printable, writeOutput } from '@higgs-limits/formats/node/internal';
 import { figure } from '../words.js';
 import { openBundle } from './shipped.js';
 

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { InputError } from '@higgs-limits/engine';
-import { defineCommand, say, writeOutput } from '@higgs-limits/formats/node';
+import { defineCommand, say, writeOutput } from '@higgs-limits/formats/node/internal';
 import { makeFolder } from '../output.js';
 import { findRecord } from '../record/find.js';
 import { scaffold } from '../record/scaffold.js';

@@ -1,6 +1,7 @@
 import type { Bundle } from '@higgs-limits/bundle';
 import { type Checker, createChecker, type Subset, type Verdict } from '@higgs-limits/engine';
-import { createChunkChecker, type Input, readScan } from '@higgs-limits/formats';
+import type { Input } from '@higgs-limits/formats';
+import { createChunkChecker, readScan } from '@higgs-limits/formats/internal';
 
 export interface Flips {
   points: number;

@@ -1,7 +1,7 @@
 // From a file of any kind that `import` takes to a record's limit.
 import { basename } from 'node:path';
 import { InputError } from '@higgs-limits/engine';
-import { readJson } from '@higgs-limits/formats';
+import { readJson } from '@higgs-limits/formats/internal';
 import { parseSource } from '../sources/source.js';
 import { linesOf, readFile } from '../sources/text.js';
 import type { PublishedTable } from './columns.js';

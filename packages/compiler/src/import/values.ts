@@ -1,5 +1,5 @@
 import { InputError } from '@higgs-limits/engine';
-import { parseNumber } from '@higgs-limits/formats';
+import { parseNumber } from '@higgs-limits/formats/internal';
 import { timesPowerOfTen } from '../compile/analysis.js';
 import { shown } from '../words.js';
 import { bandOf, type Column, type Sheet } from './columns.js';

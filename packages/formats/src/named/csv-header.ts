@@ -1,5 +1,6 @@
 // Finds the header of a CSV file, and tells quantities from carried columns and misspelt names.
-import { type Checker, InputError, suggest } from '@higgs-limits/engine';
+import { type Checker, InputError } from '@higgs-limits/engine';
+import { suggest } from '@higgs-limits/engine/internal';
 import { withLines } from '../text/line-cutter.js';
 import { quoted } from '../text/numbers.js';
 import type { Source } from '../text/source.js';

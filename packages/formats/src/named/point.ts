@@ -1,5 +1,6 @@
 // A point of named quantities, as JSON and YAML hold it.
-import { type Checker, flattenPoint, hint, InputError, type ModelPoint } from '@higgs-limits/engine';
+import { type Checker, InputError, type ModelPoint } from '@higgs-limits/engine';
+import { flattenPoint, hint } from '@higgs-limits/engine/internal';
 import type { Cell, PointChunk } from '../scan.js';
 import { parseNumber } from '../text/numbers.js';
 import { bosonsWithoutProduction, inProperCase, possibleNames } from './names.js';

@@ -1,6 +1,7 @@
 // Commands as tables, from which come the parsing of arguments, the help and the reference in the docs.
 import { parseArgs } from 'node:util';
-import { hint, OptionError } from '@higgs-limits/engine';
+import { OptionError } from '@higgs-limits/engine';
+import { hint } from '@higgs-limits/engine/internal';
 
 export interface Option {
   about: string;

@@ -1,14 +1,2 @@
-export {
-  type Command,
-  defineCommand,
-  type Option,
-  type OptionTable,
-  optionSyntax,
-  parseArguments,
-  type Values,
-  wholeNumber,
-} from './command.js';
-export { causeOf, fileSource, readBundleFile } from './files.js';
-export { datFilesAt, findDatInput, findInputs, findSlhaInput } from './inputs.js';
-export { type Output, OutputError, openOutput, printable, say, withOutput, writeOutput } from './output.js';
-export { type Program, reportingErrors, runProgram } from './program.js';
+export { fileSource, readBundleFile } from './files.js';
+export { findInputs } from './inputs.js';

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { InputError, suggest } from '@higgs-limits/engine';
+import { InputError } from '@higgs-limits/engine';
+import { suggest } from '@higgs-limits/engine/internal';
 import { datInput } from '../dat/scan.js';
 import { splitDatName } from '../dat/set.js';
 import { formatOf, identifyInputs } from '../inputs.js';

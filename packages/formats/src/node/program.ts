@@ -1,5 +1,6 @@
 import { BundleError } from '@higgs-limits/bundle';
-import { hint, InputError, OptionError } from '@higgs-limits/engine';
+import { InputError, OptionError } from '@higgs-limits/engine';
+import { hint } from '@higgs-limits/engine/internal';
 import { type Command, checkOperands, optionSyntax, parseArguments } from './command.js';
 import { ClosedPipe, OutputError, say, writeOutput } from './output.js';
 

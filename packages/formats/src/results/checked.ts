@@ -1,4 +1,5 @@
-import { type Batch, type BatchResults, type Checker, createResults, warningText } from '@higgs-limits/engine';
+import { type Batch, type BatchResults, type Checker, createResults } from '@higgs-limits/engine';
+import { warningText } from '@higgs-limits/engine/internal';
 import type { PointChunk } from '../scan.js';
 
 /** Points with their results. */

@@ -1,5 +1,6 @@
 // Reads result files back, in constant memory.
-import { hint, InputError, OptionError } from '@higgs-limits/engine';
+import { InputError, OptionError } from '@higgs-limits/engine';
+import { hint } from '@higgs-limits/engine/internal';
 import { splitRecords } from '../named/csv-records.js';
 import { isMapping } from '../named/point.js';
 import { decodeNarrow } from '../text/encoding.js';

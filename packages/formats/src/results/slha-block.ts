@@ -1,5 +1,6 @@
 // Writes the block `HiggsBoundsResults` into an SLHA file, and keeps every other byte.
-import { type Checker, channelText, type Result } from '@higgs-limits/engine';
+import type { Checker, Result } from '@higgs-limits/engine';
+import { channelText } from '@higgs-limits/engine/internal';
 import { detectEncoding, type Encoding, readDocument } from '../text/encoding.js';
 import type { Source } from '../text/source.js';
 import { field } from './fortran.js';

@@ -1,14 +1,6 @@
 import { createChecker, InputError, OptionError } from '@higgs-limits/engine';
-import {
-  createChunkChecker,
-  createResultWriter,
-  type Input,
-  type InputKind,
-  identifyInputs,
-  joinColumns,
-  readScan,
-  type Source,
-} from '@higgs-limits/formats';
+import { type Input, type InputKind, identifyInputs, type Source } from '@higgs-limits/formats';
+import { createChunkChecker, createResultWriter, joinColumns, readScan } from '@higgs-limits/formats/internal';
 import { CheckedScan } from './checked-scan.js';
 import type { Reading, ReadRequest } from './messages.js';
 

@@ -1,5 +1,6 @@
 // The state as the fragment of the address, which a browser sends to no server.
-import { hint, InputError, MAX_BOSONS, SUBSETS } from '@higgs-limits/engine';
+import { InputError, MAX_BOSONS, SUBSETS } from '@higgs-limits/engine';
+import { hint } from '@higgs-limits/engine/internal';
 import { START } from '../presets/presets.js';
 import { DEFAULT_BUNDLE, KINDS, type State, VIEWS } from './state.js';
 

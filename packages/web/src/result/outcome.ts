@@ -1,4 +1,5 @@
-import type { Channel, Checker, Explanation, FlatPoint } from '@higgs-limits/engine';
+import type { Channel, Checker, Explanation } from '@higgs-limits/engine';
+import type { FlatPoint } from '@higgs-limits/engine/internal';
 import { counted, fieldLabel, messageOf, ratioText } from '../model/labels.js';
 
 /** What the page says of a point. */

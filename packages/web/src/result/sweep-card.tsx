@@ -1,4 +1,5 @@
-import type { Checker, FlatPoint } from '@higgs-limits/engine';
+import type { Checker } from '@higgs-limits/engine';
+import type { FlatPoint } from '@higgs-limits/engine/internal';
 import { type ExcludedRange, formatNumber } from '@higgs-limits/plots';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';

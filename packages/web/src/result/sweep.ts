@@ -1,4 +1,5 @@
-import { type Checker, createResults, type FlatPoint } from '@higgs-limits/engine';
+import { type Checker, createResults } from '@higgs-limits/engine';
+import type { FlatPoint } from '@higgs-limits/engine/internal';
 import { createScanPlot, type ScanPlot } from '@higgs-limits/plots';
 import { readField, readNumber } from '../model/fields.js';
 import { fieldLabel } from '../model/labels.js';

@@ -1,0 +1,20 @@
+// Shared with the other packages of higgs-limits. None of this is promised to stay.
+export { LIMITS } from './limits.js';
+export { readJson } from './named/json.js';
+export { readJsonStream } from './named/json-stream.js';
+export { type NamedPointReader, namedPointReader } from './named/point.js';
+export { readYaml, type YamlFile } from './named/yaml.js';
+export { createPieceReader, readScan } from './pieces.js';
+export { massesOf } from './points.js';
+export { type CheckedChunk, createChunkChecker, reasonOf, rowOf, warningOf } from './results/checked.js';
+export { csvText } from './results/csv.js';
+export { createHiggsBoundsWriter, type HiggsBoundsLayout } from './results/higgsbounds.js';
+export { resultRecord } from './results/json.js';
+export type { ResultLayout, ResultWriter } from './results/layout.js';
+export { openResults } from './results/open.js';
+export type { ResultRow } from './results/read.js';
+export { withResultsBlock } from './results/slha-block.js';
+export { createResultWriter, type ResultFormat } from './results/writer.js';
+export { columnsOf, invalidPoint, joinColumns, type Piece, type Scan, type ScanColumns } from './scan.js';
+export { decodeText, readText } from './text/encoding.js';
+export { counted, parseNumber } from './text/numbers.js';
