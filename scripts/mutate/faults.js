@@ -5,8 +5,8 @@ const couplings = 'engine/model/couplings.ts';
 
 /** A name, a file of a package's src/, the text that is right, and the wrong one. */
 export const FAULTS = [
-  ["a window's upper edge", reader, 'gap <= signal.window', 'gap < signal.window'],
-  ["a window's lower edge", reader, 'gap >= 0', 'gap > 0'],
+  ["a window's upper edge", reader, 'masses[j] <= signal.window', 'masses[j] < signal.window'],
+  ["a window's lower edge", 'engine/search/neighbours.ts', 'gap >= 0', 'gap > 0'],
   ['limits at the mass of j', reader, 'reading.mass = mass / combined', 'reading.mass = masses[j]'],
   ['observed for expected', reader, '/ reading.expected', '/ reading.observed'],
   ['a cascade below its threshold', reader, 'signal.cascade ? 2 : 1', '1'],
@@ -17,7 +17,7 @@ export const FAULTS = [
   ['a width without non-SM decays', 'engine/model/boson.ts', 'constant(-1), nonSm', 'constant(-1), ZERO'],
   ['a required sum on its bound', 'engine/model/conditions.ts', '> requires[k].above', '>= requires[k].above'],
   ['one-sided SM-likeness', 'engine/model/likeness.ts', 'Math.max(highest - 1, 1 - lowest)', 'highest - 1'],
-  ['one-sided weighted SM-likeness', 'engine/model/likeness.ts', 'Math.abs(rates[k] * scale', '(rates[k] * scale'],
+  ['one-sided weighted SM-likeness', 'engine/model/likeness.ts', 'difference = Math.abs(', 'difference = ('],
   ['an obsratio of 1 allows in a batch', 'engine/batch.ts', 'obsratio >= 1', 'obsratio > 1'],
   [
     'per-boson by sensitivity',
@@ -28,8 +28,14 @@ export const FAULTS = [
   ['the harshest mass shift', decision, 'best.obsratio < gentlest', 'best.obsratio > gentlest'],
   ['a shortlist without the window', shortlists, 'grouped ? to + signal.window : to', 'to'],
   ['a ceiling that is too low', shortlists, 'SAFETY = 1 + 1e-6', 'SAFETY = 0.95'],
-  ["no rates for a neighbour's group", shortlists, 'from - window - width', 'from'],
-  ["a bound without the neighbours' rates", 'engine/search/sensitivity.ts', 'n < neighbours', 'n < 0'],
+  [
+    "a bound without the neighbours' rates",
+    'engine/search/hopefuls.ts',
+    'counts[subject.j] > 1',
+    'counts[subject.j] > 99',
+  ],
+  ['a cascade skipped on its threshold', 'engine/search/sensitivity.ts', '>= 2 * mass', '> 2 * mass'],
+  ['generated code that differs', 'engine/model/program.ts', '} : 0`', '} : 1`'],
   ['the upper triangle in the paper API', 'engine/paper/subroutine.ts', 'i <= j', 'i >= j'],
   ['version 5 taken as squared', 'formats/dat/layouts.ts', "version === 5 ? 'kappa' : ", ''],
   ['the upper triangle in a file', 'formats/dat/layouts.ts', 'h.slice(0, k + 1)', 'h.slice(k)'],

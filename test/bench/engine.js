@@ -28,7 +28,7 @@ for await (const chunk of readInput(input, checker)) {
   parts.push(chunk.values.slice());
   columns = chunk.columns;
 }
-const values = new Float64Array(await new Blob(parts).arrayBuffer());
+const values = Float64Array.from(parts.flatMap((part) => [...part]));
 const points = values.length / columns.length;
 const batch = checker.batch(columns);
 const results = createResults(points);

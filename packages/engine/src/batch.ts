@@ -50,7 +50,7 @@ export class RowBatch implements Batch {
       throw new OptionError(`the results have no room for ${points} points`);
     }
     for (let point = 0; point < points; point++) {
-      decision.decide(values, point * width, false);
+      decision.decide(values, point * width);
       const { entry } = deciding;
       results.result[point] = decision.fault !== 'none' ? -1 : deciding.obsratio >= 1 ? 0 : 1;
       results.channel[point] = deciding.number;
@@ -65,15 +65,15 @@ export class RowBatch implements Batch {
   }
 
   check(row: Float64Array): Result {
-    return this.decide(row, false);
+    return this.decide(row);
   }
 
   rank(row: Float64Array): Channel[] {
-    return this.decide(row, true).verdict === 'invalid' ? [] : survey(this.catalogue, this.model, this.decision.reader);
+    return this.decide(row).verdict === 'invalid' ? [] : survey(this.catalogue, this.model, this.decision.reader);
   }
 
   explain(row: Float64Array): Explanation {
-    const result = this.decide(row, true);
+    const result = this.decide(row);
     const skipped: SkippedChannel[] = [];
     const applied =
       result.verdict === 'invalid' ? [] : survey(this.catalogue, this.model, this.decision.reader, skipped);
@@ -84,11 +84,11 @@ export class RowBatch implements Batch {
     return this.model.used.has(this.model.inputs.given(column) ?? -1);
   }
 
-  private decide(row: Float64Array, allRates: boolean): Result {
+  private decide(row: Float64Array): Result {
     if (row.length !== this.columns.length) {
       throw new OptionError(`the row has ${row.length} values for ${this.columns.length} columns`);
     }
-    this.decision.decide(row, 0, allRates);
+    this.decision.decide(row, 0);
     return resultOf(this.decision, this.model, row);
   }
 }

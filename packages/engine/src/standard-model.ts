@@ -2,7 +2,7 @@ import type { BundleContents, MassTable } from '@higgs-limits/bundle';
 import { OptionError } from './errors.js';
 import { smDecays } from './model/names.js';
 import { hint } from './suggest.js';
-import { SmTableReader } from './tables/sm-table.js';
+import { SmTable } from './tables/sm-table.js';
 
 /** The SM's Higgs boson, as a bundle has it. Each function throws a `RangeError` for a mass outside its table. */
 export interface StandardModel {
@@ -18,8 +18,9 @@ export interface StandardModel {
 }
 
 function lookUp(table: MassTable, column: string, mass: number, what: string): number {
-  const values = Float64Array.of(mass, 0);
-  if (new SmTableReader(table, [[table.columns.indexOf(column), 1]]).read(values, 0)) return values[1];
+  const indexed = SmTable.of(table);
+  const found = Float64Array.of(mass, 0, 0);
+  if (indexed.locate(found, 0, 1)) return indexed.between(found[1] + table.columns.indexOf(column), found[2]);
   throw new RangeError(
     `${mass} GeV is outside the SM ${what}, which run from ${table.mass[0]} to ${table.mass.at(-1)} GeV`,
   );

@@ -2,9 +2,10 @@
 // A quantity that is given is used as it is. The rest comes from partonic ratios or couplings, or is zero.
 import { decayNames, type Production, type SmReference } from '@higgs-limits/bundle';
 import { SquaredCouplings } from './couplings.js';
-import { type Formulas, ONE, type Slot, ZERO } from './formulas.js';
+import type { Formulas } from './formulas.js';
 import type { Inputs } from './inputs.js';
 import { smDecays } from './names.js';
+import { ONE, type Slot, ZERO } from './program.js';
 import { type RateSource, SmBoson } from './sm-boson.js';
 
 export interface ModelSource extends RateSource {
@@ -37,7 +38,7 @@ export class Boson implements ModelSource {
     this.mass = this.given('mass') ?? ZERO;
     this.massUncertainty = this.given('massUncertainty') ?? ZERO;
     this.cp = this.given('cp');
-    const sm = new SmBoson(reference, formulas);
+    const sm = new SmBoson(reference, formulas, this.mass);
     const couplings = new SquaredCouplings(name, this.mass, inputs, formulas, sm);
     this.sm = sm;
     this.couplings = couplings;

@@ -1,8 +1,9 @@
 import type { Catalogue, Signal } from '../search/catalogue.js';
 import type { Boson, ModelSource } from './boson.js';
-import { type Formulas, type Program, run, type Slot } from './formulas.js';
+import type { Formulas } from './formulas.js';
 import { LIKENESS_RULES, type Likeness } from './likeness.js';
 import { allProductions } from './names.js';
+import type { Slot } from './program.js';
 
 /** CP as a number, in rows and files. */
 export const CP = { even: 1, mixed: 0, odd: -1 } as const;
@@ -27,21 +28,16 @@ export class Conditions {
   readonly likeness: Likeness | undefined;
   private readonly cp: number | undefined;
   private readonly boson: Boson;
-  private readonly formulas: Formulas;
-  private readonly rate: Slot;
   private readonly maxDeviation: number;
-  private program: Program | undefined;
   private testedAt = -1;
   private failure: Failure | undefined;
 
-  constructor(signal: Signal, rate: Slot, boson: Boson, source: ModelSource, formulas: Formulas, catalogue: Catalogue) {
+  constructor(signal: Signal, boson: Boson, source: ModelSource, formulas: Formulas, catalogue: Catalogue) {
     const { cp, requires = [], smLike } = signal.example;
     const { standardModel, likeness } = catalogue.bundle;
     const quantity = (name: string): Slot =>
       allProductions(standardModel).some((it) => it.name === name) ? source.ratio(name) : source.branchingRatio(name);
     this.boson = boson;
-    this.formulas = formulas;
-    this.rate = rate;
     this.cp = cp && CP[cp];
     this.requires = requires.map(({ sum, above }) => ({ sum: formulas.sum(sum.map(quantity)), above }));
     this.likeness = smLike?.length ? new LIKENESS_RULES[likeness.rule](smLike, source, boson.sm, formulas) : undefined;
@@ -49,15 +45,12 @@ export class Conditions {
     const { scalars, pseudoscalars } = boson.couplings;
     const cpSlots = boson.cp === undefined ? [...scalars, ...pseudoscalars] : [boson.cp];
     this.slots = [...(cp ? cpSlots : []), ...this.requires.map(({ sum }) => sum), ...(this.likeness?.slots ?? [])];
-    this.program = undefined;
     this.failure = undefined;
   }
 
-  /** The first test that the boson fails. The rate must be computed. `serial` tells one point from the next. */
+  /** The first test that the boson fails. Its `slots` must be computed. `serial` tells one point from the next. */
   test(values: Float64Array, serial: number): Failure | undefined {
     if (serial !== this.testedAt) {
-      this.program ??= this.formulas.program(this.slots, [this.rate]);
-      run(this.program, values);
       this.failure = this.firstFailure(values);
       this.testedAt = serial;
     }
@@ -69,7 +62,7 @@ export class Conditions {
     if (this.cp !== undefined && this.cpOfBoson(values) !== this.cp) return 'cp';
     for (let k = 0; k < requires.length; k++) if (!(values[requires[k].sum] > requires[k].above)) return 'requires';
     if (likeness === undefined) return undefined;
-    likeness.measure(values);
+    likeness.measure(values, this.maxDeviation);
     return likeness.deviation <= this.maxDeviation ? undefined : 'not-sm-like';
   }
 

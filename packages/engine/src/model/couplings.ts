@@ -1,6 +1,7 @@
-import { type Formulas, type Slot, ZERO } from './formulas.js';
+import type { Formulas } from './formulas.js';
 import type { Inputs } from './inputs.js';
 import { COUPLING_FORMS, smDecays } from './names.js';
+import { type Slot, ZERO } from './program.js';
 import type { SmBoson } from './sm-boson.js';
 
 /** A squared coupling from its names under each of these bosons, whichever form is given. */

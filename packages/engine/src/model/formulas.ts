@@ -1,20 +1,15 @@
-/** The place of one number in the array that a set of formulas works on. */
-export type Slot = number;
-export const ZERO: Slot = 0;
-export const ONE: Slot = 1;
-
-/** Steps of four numbers: `values[target] = values[a] * values[b] + values[c]`, or a quotient if c is `DIVIDE`. */
-export type Program = Int32Array;
-const DIVIDE = -1;
+import type { SmTable } from '../tables/sm-table.js';
+import { ONE, type Slot, type Step, ZERO } from './program.js';
 
 /**
  * Arithmetic that is written down once for a kind of point, and then run for each point without allocating.
  * Equal formulas share a slot, so what several analyses need is computed once, and terms that are zero drop out.
  */
 export class Formulas {
-  /** For each slot its operands, or nothing for an input or a constant. */
-  private readonly operands: ([Slot, Slot, Slot] | undefined)[] = [undefined, undefined];
-  private readonly known = new Map<string, Slot>();
+  /** For each slot the step that computes it, or nothing for an input or a constant. */
+  private readonly steps: (Step | undefined)[] = [undefined, undefined];
+  /** For each slot, the steps that have it as their first operand. */
+  private readonly users: (Step[] | undefined)[] = [undefined, undefined];
   private readonly constants = new Map([
     [0, ZERO],
     [1, ONE],
@@ -22,7 +17,8 @@ export class Formulas {
 
   /** A slot that the caller fills. Inputs made in a row have slots in a row. */
   input(): Slot {
-    return this.operands.push(undefined) - 1;
+    this.users.push(undefined);
+    return this.steps.push(undefined) - 1;
   }
 
   constant(value: number): Slot {
@@ -35,7 +31,7 @@ export class Formulas {
     if (a === ZERO || b === ZERO) return c;
     if (c === ZERO && a === ONE) return b;
     if (c === ZERO && b === ONE) return a;
-    return a < b ? this.step(a, b, c) : this.step(b, a, c);
+    return a > b ? this.step('multiplyAdd', a, b, c) : this.step('multiplyAdd', b, a, c);
   }
 
   multiply(a: Slot, b: Slot): Slot {
@@ -44,7 +40,7 @@ export class Formulas {
 
   /** a / b, and 0 unless b is positive: below a threshold, at zero width, or outside an SM table. */
   divide(a: Slot, b: Slot): Slot {
-    return a === ZERO || b === ZERO ? ZERO : this.step(a, b, DIVIDE);
+    return a === ZERO || b === ZERO ? ZERO : this.step('divide', a, b, ZERO);
   }
 
   sum(slots: readonly Slot[]): Slot {
@@ -59,52 +55,54 @@ export class Formulas {
     return pairs.reduce((total, pair) => this.multiplyAdd(pair[0], pair[1], total), ZERO);
   }
 
-  private step(a: Slot, b: Slot, c: Slot): Slot {
-    const key = `${a} ${b} ${c}`;
-    let slot = this.known.get(key);
-    if (slot === undefined) {
-      slot = this.operands.push([a, b, c]) - 1;
-      this.known.set(key, slot);
+  /** A column of an SM table at a mass. */
+  lookUp(table: SmTable, column: number, mass: Slot): Slot {
+    const row = this.step('locate', mass, ZERO, ZERO, table);
+    return this.step('lookUp', row, row + 1, ZERO, table, column);
+  }
+
+  private step(kind: Step['kind'], a: Slot, b: Slot, c: Slot, table?: SmTable, column = 0): Slot {
+    this.users[a] ??= [];
+    const known = this.users[a];
+    for (let k = 0; k < known.length; k++) {
+      const it = known[k];
+      if (it.b === b && it.c === c && it.kind === kind && it.table === table && it.column === column) return it.target;
     }
-    return slot;
+    const target = this.input();
+    if (kind === 'locate') this.input();
+    this.steps[target] = { kind, target, a, b, c, table, column };
+    known.push(this.steps[target]);
+    return target;
   }
 
   /** These slots and all that they are computed from. */
   sourcesOf(wanted: Iterable<Slot>): Set<Slot> {
     const sources = new Set(wanted);
-    for (const slot of sources) {
-      const operands = this.operands[slot];
-      if (operands) sources.add(operands[0]).add(operands[1]).add(Math.max(operands[2], ZERO));
-    }
+    sources.forEach((slot) => {
+      const step = this.steps[slot];
+      if (step) sources.add(step.a).add(step.b).add(step.c);
+    });
     return sources;
   }
 
-  /** The steps that compute `wanted`, once `done` has been computed. */
-  program(wanted: Iterable<Slot>, done: Iterable<Slot> = []): Program {
-    const computed = this.sourcesOf(done);
-    const steps: number[] = [];
+  /** The steps that compute `wanted`, in order, once the slots in `done` have been computed. */
+  stepsFor(wanted: Iterable<Slot>, done?: ReadonlySet<Slot>): Step[] {
+    const steps: Step[] = [];
+    const sources = new Set(wanted);
+    sources.forEach((slot) => {
+      const step = this.steps[slot];
+      if (!step || done?.has(slot)) return;
+      steps.push(step);
+      sources.add(step.a).add(step.b).add(step.c);
+    });
     // A slot comes after its operands.
-    for (const slot of Int32Array.from(this.sourcesOf(wanted)).sort()) {
-      const operands = this.operands[slot];
-      if (operands && !computed.has(slot)) steps.push(slot, operands[0], operands[1], operands[2]);
-    }
-    return Int32Array.from(steps);
+    return steps.sort((first, second) => first.target - second.target);
   }
 
   /** The array to work on. No new formula may be added after this. */
   allocate(): Float64Array {
-    const values = new Float64Array(this.operands.length);
+    const values = new Float64Array(this.steps.length);
     for (const [value, slot] of this.constants) values[slot] = value;
     return values;
-  }
-}
-
-export function run(program: Program, values: Float64Array): void {
-  for (let k = 0; k < program.length; k += 4) {
-    const a = values[program[k + 1]];
-    const b = values[program[k + 2]];
-    const c = program[k + 3];
-    if (c !== DIVIDE) values[program[k]] = a * b + values[c];
-    else values[program[k]] = b > 0 ? a / b : 0;
   }
 }

@@ -1,7 +1,8 @@
 import type { Bundle } from '@higgs-limits/bundle';
 import { InputError } from '../errors.js';
-import type { Formulas, Slot } from './formulas.js';
+import type { Formulas } from './formulas.js';
 import { countBosons, quantityNames, unknownQuantity } from './names.js';
+import type { Slot } from './program.js';
 
 /** The columns that a kind of point gives, each with the slot that its value is copied to. */
 export class Inputs {

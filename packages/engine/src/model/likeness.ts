@@ -1,23 +1,25 @@
 import type { BundleContents, SignalTerm } from '@higgs-limits/bundle';
 import type { ModelSource } from './boson.js';
-import type { Formulas, Slot } from './formulas.js';
+import type { Formulas } from './formulas.js';
+import type { Slot } from './program.js';
 import { decayProduct, splitSums } from './rate.js';
 import type { RateSource } from './sm-boson.js';
 
 /** How far a boson is from scaling all terms of an SM signal alike. */
 export interface Likeness {
   /** The slots that `measure` reads. */
-  readonly slots: Int32Array;
+  readonly slots: Slot[];
   /** Set by `measure`. Infinity if the boson has no rate in the tested terms. */
   deviation: number;
-  measure(values: Float64Array): void;
+  /** It may stop once the deviation is above `enough`. */
+  measure(values: Float64Array, enough: number): void;
 }
 
 type Rule = new (terms: SignalTerm[], model: ModelSource, sm: RateSource, formulas: Formulas) => Likeness;
 
 /** The largest |s b / (s̄ b̄) - 1| over all combinations of a production ratio s with a decay ratio b. */
 class UniformLikeness implements Likeness {
-  readonly slots: Int32Array;
+  readonly slots: Slot[];
   deviation = Infinity;
   private readonly productions: number;
 
@@ -27,7 +29,7 @@ class UniformLikeness implements Likeness {
       formulas.divide(decayProduct(formulas, decay, model), decayProduct(formulas, decay, sm)),
     );
     this.productions = productions.length;
-    this.slots = Int32Array.from([...productions, ...decays]);
+    this.slots = [...productions, ...decays];
   }
 
   measure(values: Float64Array): void {
@@ -58,43 +60,43 @@ class UniformLikeness implements Likeness {
  * its share w of the SM rate, which needs no ratio of branching ratios.
  */
 class WeightedLikeness implements Likeness {
-  /** For each term: the boson's production and decay, then the SM's. */
-  readonly slots: Int32Array;
+  readonly slots: Slot[];
   deviation = Infinity;
-  private readonly rates: Float64Array;
+  private readonly terms: Record<'production' | 'decay' | 'smProduction' | 'smDecay', Slot>[];
 
   constructor(terms: SignalTerm[], model: ModelSource, sm: RateSource, formulas: Formulas) {
-    const slots: Slot[] = [];
-    for (const { production, weight, decays } of terms) {
+    this.terms = terms.map(({ production, weight, decays }) => {
       const sums = splitSums(decays);
-      for (const source of [model, sm]) {
-        slots.push(formulas.multiply(formulas.constant(weight), source.crossSection(production)));
-        slots.push(decayProduct(formulas, sums, source));
-      }
-    }
-    this.slots = Int32Array.from(slots);
-    this.rates = new Float64Array(2 * terms.length);
+      return {
+        production: formulas.multiply(formulas.constant(weight), model.crossSection(production)),
+        decay: decayProduct(formulas, sums, model),
+        smProduction: formulas.multiply(formulas.constant(weight), sm.crossSection(production)),
+        smDecay: decayProduct(formulas, sums, sm),
+      };
+    });
+    this.slots = this.terms.flatMap((term) => Object.values(term));
   }
 
-  measure(values: Float64Array): void {
-    const { slots, rates } = this;
+  measure(values: Float64Array, enough: number): void {
+    const { terms } = this;
     let total = 0;
     let smTotal = 0;
-    for (let k = 0; k < rates.length; k += 2) {
-      const smRate = values[slots[2 * k + 2]] * values[slots[2 * k + 3]];
-      const rate = smRate > 0 ? values[slots[2 * k]] * values[slots[2 * k + 1]] : 0;
-      rates[k] = rate;
-      rates[k + 1] = smRate;
-      total += rate;
+    for (let k = 0; k < terms.length; k++) {
+      const term = terms[k];
+      const smRate = values[term.smProduction] * values[term.smDecay];
+      if (smRate > 0) total += values[term.production] * values[term.decay];
       smTotal += smRate;
     }
-    const scale = smTotal / total;
-    let largest = 0;
-    for (let k = 0; k < rates.length; k += 2) {
-      const difference = Math.abs(rates[k] * scale - rates[k + 1]);
-      if (difference > largest) largest = difference;
+    const perTotal = 1 / total;
+    const perSmTotal = 1 / smTotal;
+    let largest = total > 0 && perTotal < Infinity ? 0 : Infinity;
+    for (let k = 0; k < terms.length && largest <= enough; k++) {
+      const term = terms[k];
+      const smShare = values[term.smProduction] * values[term.smDecay] * perSmTotal;
+      const difference = Math.abs(values[term.production] * values[term.decay] * perTotal - smShare);
+      if (smShare > 0 && difference > largest) largest = difference;
     }
-    this.deviation = total > 0 ? largest / smTotal : Infinity;
+    this.deviation = largest;
   }
 }
 

@@ -1,10 +1,10 @@
 import type { Catalogue } from '../search/catalogue.js';
-import type { SmTableReader } from '../tables/sm-table.js';
 import { Boson } from './boson.js';
-import { Formulas, type Slot, ZERO } from './formulas.js';
+import { Formulas } from './formulas.js';
 import { Inputs } from './inputs.js';
 import { allProductions } from './names.js';
-import { pairSource } from './pair.js';
+import { Pair } from './pair.js';
+import { Program, type Slot, ZERO } from './program.js';
 import { RowLoader } from './row-loader.js';
 import { Subject } from './subject.js';
 
@@ -16,14 +16,16 @@ export class Model {
   readonly bosons: Boson[];
   readonly singles: Subject[];
   /** `pairs[i][j]` has i as its lighter boson. Empty if no pair analysis is selected. */
-  readonly pairs: Subject[][];
+  readonly pairs: Pair[][];
   /** The top quark's branching ratios, added up. */
   readonly topSum: Slot;
   /** The slots that can change a result. */
   readonly used: ReadonlySet<Slot>;
   readonly loader: RowLoader;
   readonly values: Float64Array;
-  private readonly smReaders: SmTableReader[][];
+  /** Computes the widths of the bosons, and all that the analyses of one boson read. */
+  readonly program: Program;
+  private readonly computed: ReadonlySet<Slot>;
 
   constructor(catalogue: Catalogue, columns: readonly (string | null)[]) {
     const { formulas } = this;
@@ -47,40 +49,40 @@ export class Model {
       ),
     );
     this.singles = bosons.map((boson, j) => {
-      const always = [boson.width, boson.branchingSum, boson.nonSmInWidth, j === 0 ? this.topSum : ZERO];
       const kind = j < neutral.length ? 'neutral' : 'charged';
-      return new Subject({ j, i: -1, source: boson, always, done: [] }, signals[kind], bosons, formulas, catalogue);
+      return new Subject({ j, i: -1, source: boson }, signals[kind], bosons, formulas, catalogue);
     });
-    this.pairs = neutral.map((light, i) =>
-      (signals.pair.length > 0 ? neutral : []).map((heavy, j) => {
-        const source = pairSource(heavy, light, inputs, formulas);
-        const done = [...this.singles[j].always, ...this.singles[i].always];
-        return new Subject({ j, i, source, always: [], done }, signals.pair, bosons, formulas, catalogue);
-      }),
+    this.pairs = neutral.map((_, i) =>
+      (signals.pair.length > 0 ? neutral : []).map((_, j) => new Pair(j, i, bosons, inputs, formulas, catalogue)),
     );
 
     const shifts = settings.selection === 'per-boson' ? bosons.map(({ massUncertainty }) => massUncertainty) : [];
-    const subjects = [...this.singles, ...this.pairs.flat()];
+    const subjects = [...this.singles, ...this.pairs.flat().map(({ subject }) => subject)];
     this.used = formulas.sourcesOf([
       ...bosons.map(({ mass }) => mass),
       ...shifts,
       ...subjects.flatMap(({ slots }) => slots),
     ]);
-    const needed = formulas.sourcesOf([...this.used, ...this.singles.flatMap(({ always }) => always)]);
-    this.smReaders = bosons.map(({ sm }) => sm.readers(needed));
     this.loader = new RowLoader(inputs, this.used);
     this.values = formulas.allocate();
+    this.computed = formulas.sourcesOf([
+      this.topSum,
+      ...bosons.flatMap(({ width, branchingSum, nonSmInWidth }) => [width, branchingSum, nonSmInWidth]),
+      ...this.singles.flatMap(({ slots }) => slots),
+      ...this.pairs.flat().map(({ production }) => production),
+    ]);
+    this.program = new Program(formulas.stepsFor(this.computed), this.values);
+  }
+
+  /** Computes the rates of a pair. `program` must have run. */
+  computePair(pair: Pair): Subject {
+    pair.program ??= new Program(this.formulas.stepsFor(pair.subject.slots, this.computed), this.values);
+    pair.program.run();
+    return pair.subject;
   }
 
   /** The boson as channels count it: neutral and charged ones each from 1. */
   label(k: number): number {
     return k < this.inputs.neutral ? k + 1 : k + 1 - this.inputs.neutral;
-  }
-
-  /** Looks up the SM at the mass of boson k. */
-  readSm(k: number): void {
-    const readers = this.smReaders[k];
-    const { mass } = this.bosons[k];
-    for (let table = 0; table < readers.length; table++) readers[table].read(this.values, mass);
   }
 }

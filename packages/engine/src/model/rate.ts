@@ -1,5 +1,6 @@
 import type { SignalTerm } from '@higgs-limits/bundle';
-import { type Formulas, ONE, type Slot } from './formulas.js';
+import type { Formulas } from './formulas.js';
+import { ONE, type Slot } from './program.js';
 import type { RateSource } from './sm-boson.js';
 
 /** (Σ weight × production) × Π decays × Π lightDecays, where each decay is a sum. */

@@ -1,5 +1,5 @@
-import type { Slot } from './formulas.js';
 import type { Inputs } from './inputs.js';
+import type { Slot } from './program.js';
 
 /** A value between this and 0 is a rounded zero. */
 const NEGATIVE = -1e-9;
@@ -47,9 +47,15 @@ export class RowLoader {
   load(rows: Float64Array, start: number, values: Float64Array): number {
     const { floors } = this;
     const { firstSlot } = this.inputs;
-    for (let column = 0; column < floors.length; column++) {
+    // The usual row needs no call, and a loop without one is much faster.
+    let unusual = floors.length;
+    for (let column = floors.length - 1; column >= 0; column--) {
+      const value = rows[(start + column) | 0];
+      values[(firstSlot + column) | 0] = value;
+      if (!(value >= floors[column] && value < Infinity)) unusual = column;
+    }
+    for (let column = unusual; column < floors.length; column++) {
       const value = rows[start + column];
-      values[firstSlot + column] = value;
       if (!(value >= floors[column] && value < Infinity) && !this.mend(rows, start, column, values)) return column;
     }
     return -1;

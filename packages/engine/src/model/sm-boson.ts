@@ -1,6 +1,7 @@
 import type { MassTable, Production, SmReference } from '@higgs-limits/bundle';
-import { SmTableReader } from '../tables/sm-table.js';
-import { type Formulas, ONE, type Slot, ZERO } from './formulas.js';
+import { SmTable } from '../tables/sm-table.js';
+import type { Formulas } from './formulas.js';
+import { ONE, type Slot, ZERO } from './program.js';
 
 /** What a rate is made of. */
 export interface RateSource {
@@ -13,9 +14,11 @@ export interface RateSource {
 export class SmBoson implements RateSource {
   readonly reference: SmReference;
   private readonly formulas: Formulas;
-  private readonly slots = new Map<MassTable, Slot[]>();
+  private readonly mass: Slot;
+  private readonly crossSections = new Map<string, Slot>();
 
-  constructor(reference: SmReference, formulas: Formulas) {
+  constructor(reference: SmReference, formulas: Formulas, mass: Slot) {
+    this.mass = mass;
     this.reference = reference;
     this.formulas = formulas;
   }
@@ -29,9 +32,14 @@ export class SmBoson implements RateSource {
   }
 
   crossSection(name: string): Slot {
-    const { production, crossSections } = this.find(name);
-    if (!production.reference) return ONE;
-    return this.formulas.sum(production.reference.map((column) => this.column(crossSections, column)));
+    let slot = this.crossSections.get(name);
+    if (slot === undefined) {
+      const { production, crossSections } = this.find(name);
+      const columns = production.reference?.map((column) => this.column(crossSections, column));
+      slot = columns ? this.formulas.sum(columns) : ONE;
+      this.crossSections.set(name, slot);
+    }
+    return slot;
   }
 
   /** As tabulated: the shares of a process need not add up to exactly 1. */
@@ -49,19 +57,6 @@ export class SmBoson implements RateSource {
 
   private column(table: MassTable | undefined, name: string): Slot {
     const column = table?.columns.indexOf(name) ?? -1;
-    if (!table || column < 0) return ZERO;
-    const slots = this.slots.get(table) ?? table.columns.map(() => this.formulas.input());
-    this.slots.set(table, slots);
-    return slots[column];
-  }
-
-  /** Readers that fill those of this boson's slots that are needed. */
-  readers(needed: ReadonlySet<Slot>): SmTableReader[] {
-    return [...this.slots].flatMap(([table, slots]) => {
-      const targets = slots
-        .map((slot, column): [number, Slot] => [column, slot])
-        .filter(([, slot]) => needed.has(slot));
-      return targets.length > 0 ? [new SmTableReader(table, targets)] : [];
-    });
+    return table && column >= 0 ? this.formulas.lookUp(SmTable.of(table), column, this.mass) : ZERO;
   }
 }

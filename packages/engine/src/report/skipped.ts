@@ -1,28 +1,26 @@
 // Why a channel does not apply, in words.
 import type { Analysis } from '@higgs-limits/bundle';
 import { CP } from '../model/conditions.js';
-import { ZERO } from '../model/formulas.js';
 import type { Model } from '../model/model.js';
+import { ZERO } from '../model/program.js';
 import { splitSums } from '../model/rate.js';
 import type { Subject } from '../model/subject.js';
 import type { Entry } from '../search/catalogue.js';
 import type { Outcome } from '../search/channel-reader.js';
 import type { Reading } from '../search/reading.js';
-import { ON_NODE } from '../tables/axis.js';
+import { isOutside } from '../tables/axis.js';
 import type { SkippedChannel } from '../types.js';
 import { rounded } from './result.js';
 
 type Why = Pick<SkippedChannel, 'cause' | 'detail'>;
 
 const range = (nodes: Float64Array): string => `${nodes[0]} to ${nodes[nodes.length - 1]}`;
-const outside = (value: number, nodes: Float64Array): boolean =>
-  value < nodes[0] - ON_NODE || value > nodes[nodes.length - 1] + ON_NODE;
 
 function outOfRange({ limit }: Analysis, mass: number, x: number): Why {
   const second = limit.secondAxis ? `BR(${limit.secondAxis}) = ${rounded(x)}` : `a lighter mass of ${rounded(x)} GeV`;
   let detail = `there is no limit at ${rounded(mass)} GeV${limit.x ? ` and ${second}` : ''}`;
-  if (outside(mass, limit.mass)) detail = `${rounded(mass)} GeV is outside ${range(limit.mass)} GeV`;
-  else if (limit.x && outside(x, limit.x)) detail = `${second} is outside ${range(limit.x)}`;
+  if (isOutside(mass, limit.mass)) detail = `${rounded(mass)} GeV is outside ${range(limit.mass)} GeV`;
+  else if (limit.x && isOutside(x, limit.x)) detail = `${second} is outside ${range(limit.x)}`;
   return { cause: 'out-of-range', detail };
 }
 
@@ -61,7 +59,7 @@ export function whySkipped(
     return { cause: outcome, detail: `${name} is not at least ${least} as ${bosons[subject.i].name}` };
   }
   // No change of couplings would help a boson that is beyond the table.
-  if (outside(mass, analysis.limit.mass)) return outOfRange(analysis, mass, 0);
+  if (isOutside(mass, analysis.limit.mass)) return outOfRange(analysis, mass, 0);
   if (outcome === 'no-signal' || !conditions) {
     if (subject.rates[signal.index] === ZERO) {
       const missing = quantities(analysis, subject, model, (slot) => slot === ZERO);
@@ -80,6 +78,7 @@ export function whySkipped(
     const terms = analysis.requires?.[failed].sum.join(' + ');
     return { cause: outcome, detail: `${terms} is ${rounded(values[sum])}, and must be above ${above}` };
   }
+  conditions.likeness?.measure(values, Infinity);
   const deviation = conditions.likeness?.deviation ?? Infinity;
   const detail = Number.isFinite(deviation)
     ? `${name} departs from the SM's pattern by ${rounded(100 * deviation)}%, and the tolerance is ${rounded(100 * tolerance)}%`

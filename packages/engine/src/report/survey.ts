@@ -6,7 +6,7 @@ import type { Channel, SkippedChannel } from '../types.js';
 import { channelOf, listChannels } from './channels.js';
 import { whySkipped } from './skipped.js';
 
-/** Reads every channel of the current point at its central masses. All rates must be computed. */
+/** Reads every channel of the current point at its central masses. */
 export function survey(
   { entries, settings }: Catalogue,
   model: Model,
@@ -18,7 +18,10 @@ export function survey(
   const subjects = {
     neutral: model.singles.slice(0, neutral),
     charged: model.singles.slice(neutral),
-    pair: model.pairs.flat().sort((a, b) => a.j - b.j || a.i - b.i),
+    pair: model.pairs
+      .flat()
+      .map((pair) => model.computePair(pair))
+      .sort((a, b) => a.j - b.j || a.i - b.i),
   };
   const reading = new Reading();
   reading.massShift = 0;

@@ -1,9 +1,10 @@
 import type { Analysis, Bundle } from '@higgs-limits/bundle';
+import { allProductions } from '../model/names.js';
 import { factorise, type RateFactor } from '../model/rate.js';
 import { type Settings, selectAnalyses } from '../settings.js';
 import { LimitTable } from '../tables/limit-table.js';
 import { Normalisation } from './normalisation.js';
-import { Shortlists } from './shortlists.js';
+import { HAS, Shortlists } from './shortlists.js';
 
 export type Kind = Analysis['kind'];
 
@@ -17,6 +18,8 @@ export interface Signal {
   window: number;
   /** Whether the heavier boson decays to two of the lighter. */
   cascade: boolean;
+  /** The bits of `HAS` without which its rate is zero. */
+  needs: number;
   entries: Entry[];
 }
 
@@ -52,6 +55,7 @@ export class Catalogue {
   constructor(bundle: Bundle, settings: Settings) {
     this.bundle = bundle;
     this.settings = settings;
+    const ofPairs = allProductions(bundle.standardModel).flatMap(({ name, of }) => (of === 'pair' ? [name] : []));
     const known = new Map<string, Signal>();
     this.entries = selectAnalyses(bundle, settings).map((analysis, index) => {
       const { kind, signal: terms, smLike, cp, requires, limit } = analysis;
@@ -62,7 +66,10 @@ export class Catalogue {
       if (!signal) {
         const factors = factorise(terms);
         const cascade = factors.some(({ decays }) => decays.flat().includes('hihi'));
-        signal = { index: this.signals[kind].length, example: analysis, factors, window, cascade, entries: [] };
+        const needs =
+          (terms.every(({ production }) => ofPairs.includes(production)) ? HAS.pairProduction : 0) |
+          (terms.every(({ decays }) => decays.includes('hihi')) ? HAS.cascade : 0);
+        signal = { index: this.signals[kind].length, example: analysis, factors, window, cascade, needs, entries: [] };
         known.set(key, signal);
         this.signals[kind].push(signal);
       }

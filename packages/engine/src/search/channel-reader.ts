@@ -3,6 +3,7 @@ import { type Failure, ROUNDING } from '../model/conditions.js';
 import type { Model } from '../model/model.js';
 import type { Subject } from '../model/subject.js';
 import type { Catalogue, Entry, Kind, Signal } from './catalogue.js';
+import { Neighbours } from './neighbours.js';
 import type { Normalisation } from './normalisation.js';
 import { firstChannelNumbers } from './numbering.js';
 import type { Reading } from './reading.js';
@@ -15,13 +16,15 @@ export type Outcome = 'applies' | 'no-signal' | 'kinematics' | 'out-of-range' | 
 export class ChannelReader {
   /** The masses that decide groups, pairs and where limits are read. An uncertainty shifts one of them. */
   readonly masses: Float64Array;
+  readonly neighbours: Neighbours;
   /** Counts points, so that a boson's conditions are tested once for each. */
-  serial = 0;
+  private serial = 0;
   private readonly model: Model;
   private readonly values: Float64Array;
   private readonly neutral: number;
   private readonly normalisations: Record<Kind, Normalisation>;
   private readonly firstNumbers: Int32Array;
+  private readonly wide: Uint8Array;
 
   constructor(catalogue: Catalogue, model: Model) {
     const { neutral, charged } = model.inputs;
@@ -29,8 +32,23 @@ export class ChannelReader {
     this.values = model.values;
     this.neutral = neutral;
     this.masses = new Float64Array(neutral + charged);
+    const windows = this.masses.map((_, k) => catalogue.shortlists[k < neutral ? 'neutral' : 'charged'].widestWindow);
+    this.neighbours = new Neighbours(this.masses, neutral, windows);
+    this.wide = new Uint8Array(neutral + charged);
     this.normalisations = catalogue.normalisations;
     this.firstNumbers = firstChannelNumbers(catalogue.entries, neutral, charged);
+  }
+
+  /** Call it once the model has computed a point. */
+  startPoint(): void {
+    const { values, masses } = this;
+    const { bosons } = this.model;
+    this.serial = (this.serial + 1) & 0x3fffffff;
+    for (let k = 0; k < bosons.length; k++) {
+      masses[k] = values[bosons[k].mass];
+      this.wide[k] = +(values[bosons[k].width] > WIDE * masses[k]);
+    }
+    for (let k = 0; k < bosons.length; k++) this.neighbours.find(k);
   }
 
   /** Finds the rate that all analyses of a signal share, and where their limits are read. */
@@ -47,7 +65,7 @@ export class ChannelReader {
       reading.x = values[subject.secondAxis[signal.index]];
     } else {
       reading.combined = 1;
-      reading.wide = this.isWide(j) || this.isWide(i);
+      reading.wide = (this.wide[j] | this.wide[i]) > 0;
       reading.rate = values[subject.rates[signal.index]];
       reading.centralMass = values[this.model.bosons[j].mass];
       reading.mass = masses[j];
@@ -78,32 +96,29 @@ export class ChannelReader {
 
   /** Adds up boson j and those of its kind that have a rate and are at most a window heavier. */
   private group(signal: Signal, j: number, reading: Reading): void {
-    const { masses, values, neutral } = this;
+    const { masses, values } = this;
     const { bosons, singles } = this.model;
-    const end = j < neutral ? neutral : masses.length;
+    const { members, counts } = this.neighbours;
+    const first = j * counts.length;
     let combined = 0;
     let rate = 0;
     let mass = 0;
     let centralMass = 0;
-    let wide = false;
-    for (let k = j < neutral ? 0 : neutral; k < end; k++) {
-      const gap = masses[k] - masses[j];
-      if (k !== j && !(gap >= 0 && gap <= signal.window && this.failure(signal, singles[k]) === undefined)) continue;
+    let wide = 0;
+    for (let n = 0; n < counts[j]; n++) {
+      const k = members[first + n];
+      if (k !== j && !(masses[k] - masses[j] <= signal.window && this.failure(signal, singles[k]) === undefined))
+        continue;
       combined++;
       rate += values[singles[k].rates[signal.index]];
       mass += masses[k];
       centralMass += values[bosons[k].mass];
-      wide ||= this.isWide(k);
+      wide |= this.wide[k];
     }
     reading.combined = combined;
     reading.rate = rate;
     reading.mass = mass / combined;
     reading.centralMass = centralMass / combined;
-    reading.wide = wide;
-  }
-
-  private isWide(k: number): boolean {
-    const { width, mass } = this.model.bosons[k];
-    return this.values[width] > WIDE * this.values[mass];
+    reading.wide = wide > 0;
   }
 }

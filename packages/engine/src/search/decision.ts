@@ -33,8 +33,8 @@ export class Decision {
     this.perBoson = catalogue.settings.selection === 'per-boson';
   }
 
-  /** With `allRates`, any channel can be read afterwards. */
-  decide(rows: Float64Array, start: number, allRates: boolean): void {
+  /** Any channel can be read afterwards. */
+  decide(rows: Float64Array, start: number): void {
     const { model, reader, search, deciding } = this;
     const { bosons, values } = model;
     deciding.clear();
@@ -43,13 +43,11 @@ export class Decision {
     this.fault = this.faultAt < 0 ? 'none' : 'column';
     if (this.faultAt >= 0) return;
 
-    reader.serial = (reader.serial + 1) & 0x3fffffff;
+    model.program.run();
+    reader.startPoint();
     let uncertain = false;
-    for (let k = 0; k < bosons.length; k++) {
-      reader.masses[k] = values[bosons[k].mass];
-      uncertain ||= this.isUncertain(k);
-    }
-    search.computeRates(allRates || (uncertain && this.perBoson));
+    for (let k = 0; k < bosons.length; k++) uncertain ||= this.isUncertain(k);
+    search.overflow = false;
     this.checkBranchingRatios();
     if (this.fault !== 'none') return;
 
@@ -104,17 +102,19 @@ export class Decision {
   /** Keeps the lowest obsratio of the central mass and its two shifts. A try with no channel counts as 0. */
   private tryShiftedMasses(k: number): void {
     const { search, gentlest } = this;
-    const { masses } = this.reader;
+    const { masses, neighbours } = this.reader;
     const central = masses[k];
     const uncertainty = Math.abs(this.model.values[this.model.bosons[k].massUncertainty]);
     gentlest.copy(search.best);
     for (let sign = -1; sign <= 1 && gentlest.number > 0; sign += 2) {
       masses[k] = central + sign * uncertainty;
+      neighbours.find(k);
       search.best.clear();
       search.searchAll(k);
       search.best.massShift = sign * uncertainty;
       if (search.best.obsratio < gentlest.obsratio) gentlest.copy(search.best);
     }
     masses[k] = central;
+    neighbours.find(k);
   }
 }

@@ -9,23 +9,33 @@ const MARGIN = 1e-3;
 /** Covers rounding, so that a channel that ties with the best is still looked at. */
 const SAFETY = 1 + 1e-6;
 
-/** A set of signals whose rates are computed together. Many bins of mass share one. */
-export interface Zone {
-  index: number;
-  signals: Signal[];
+/**
+ * What a boson or a pair has, beside its mass, that decides which analyses may apply. With neighbours, limits may be
+ * read up to a window above its mass. A cascade needs both its branching ratio and the room for two lighter bosons.
+ */
+export const HAS = { neighbours: 1, pairProduction: 2, cascade: 4 } as const;
+const CASES = 8;
+
+/** An analysis that may apply in one bin of mass. A rate times its ceiling is never below the expected ratio. */
+interface Candidate {
+  entry: Entry;
+  /** Its lowest expected limit in the bin. */
+  limit: number;
+  ceiling: number;
 }
 
-/** The analyses that may apply in one bin of mass. A rate times a ceiling is never below the expected ratio. */
+/** The candidates of one signal, the highest ceiling first. */
+export interface Contender {
+  signal: Signal;
+  candidates: Candidate[];
+}
+
 export interface Shortlist {
-  /** The signals in which a boson of this bin may be tested, or add to the group of another. */
-  zone: Zone;
-  /** Indices of signals, each with its highest ceiling and the end of its part of `entries`. */
-  signals: Int32Array;
-  signalCeilings: Float64Array;
-  ends: Int32Array;
-  /** Within a signal, the highest ceiling comes first. */
-  entries: Entry[];
-  ceilings: Float64Array;
+  /** Those that need no test of SM-likeness come first, since that is costly and they raise the bar. */
+  contenders: Contender[];
+  untested: number;
+  /** For each contender, its signal's index and its highest ceiling. Side by side, they are quick to run through. */
+  bounds: number[];
 }
 
 function reaches({ analysis: { limit } }: Entry, from: number, to: number): boolean {
@@ -34,80 +44,67 @@ function reaches({ analysis: { limit } }: Entry, from: number, to: number): bool
 
 /** The shortlists of one kind of analysis, each made when it is first needed. */
 export class Shortlists {
-  readonly everySignal: Zone;
   readonly widestWindow: number;
-  readonly binsPerGev: number;
+  /** Whether a signal may have a rate without any of `HAS`. */
+  readonly anyWithoutNeeds: boolean;
+  private readonly binsPerGev: number;
   /** The bin of all masses above the tables. */
-  readonly lastBin: number;
+  private readonly lastBin: number;
   private readonly signals: Signal[];
   private readonly normalisation: Normalisation;
-  private readonly zones = new Map<string, Zone>();
   private readonly lists: (Shortlist | undefined)[];
 
   constructor(signals: Signal[], normalisation: Normalisation) {
     this.signals = signals;
     this.normalisation = normalisation;
-    this.everySignal = this.zoneOf(signals);
+    this.anyWithoutNeeds = signals.some(({ needs }) => needs === 0);
     this.widestWindow = signals.reduce((widest, { window }) => Math.max(widest, window), 0);
     const lastNodes = signals.flatMap(({ entries }) => entries.map(({ analysis }) => analysis.limit.mass.at(-1) ?? 0));
     const highest = lastNodes.reduce((a, b) => Math.max(a, b), 0);
     this.binsPerGev = 1 / Math.max(NARROWEST_BIN, highest / MOST_BINS);
     this.lastBin = Math.ceil(highest * this.binsPerGev) + 1;
-    this.lists = Array.from({ length: 2 * this.lastBin + 2 }, () => undefined);
+    this.lists = Array(CASES * (this.lastBin + 1)).fill(undefined);
   }
 
-  /** `grouped` is for a boson that has neighbours, whose limits may be read up to a window above its mass. */
-  at(bin: number, grouped: boolean): Shortlist {
-    return this.lists[2 * bin + (grouped ? 1 : 0)] ?? this.make(bin, grouped);
+  /** The shortlist at one of these masses. `has` is a sum of the bits of `HAS`. */
+  at(masses: Float64Array, k: number, has: number): Shortlist {
+    const place = masses[k] * this.binsPerGev;
+    const bin = place < this.lastBin ? place | 0 : this.lastBin;
+    return this.lists[CASES * bin + has] ?? this.make(bin, has);
   }
 
-  private make(bin: number, grouped: boolean): Shortlist {
+  private make(bin: number, has: number): Shortlist {
+    const grouped = (has & HAS.neighbours) > 0;
     const width = 1 / this.binsPerGev;
     const from = bin * width - MARGIN;
     const to = (bin + 1) * width + MARGIN;
-    const near = this.signals.filter(({ entries, window }) =>
-      entries.some((entry) => reaches(entry, from - window - width, to + window + width)),
-    );
-    const candidates = near
-      .map((signal) => ({ signal, ranked: this.rank(signal, from, grouped ? to + signal.window : to) }))
-      .filter(({ ranked }) => ranked.length > 0);
-    // SM-likeness is the costly test, so the others first raise the bar.
-    const tested = ({ signal }: { signal: Signal }): number => (signal.example.smLike ? 1 : 0);
-    candidates.sort((a, b) => tested(a) - tested(b) || b.ranked[0].strength - a.ranked[0].strength);
-
-    const ranked = candidates.flatMap((candidate) => candidate.ranked);
-    let end = 0;
-    const list = {
-      zone: this.zoneOf(near),
-      signals: Int32Array.from(candidates, ({ signal }) => signal.index),
-      signalCeilings: Float64Array.from(candidates, (candidate) => candidate.ranked[0].ceiling),
-      ends: Int32Array.from(candidates, (candidate) => {
-        end += candidate.ranked.length;
-        return end;
-      }),
-      entries: ranked.map(({ entry }) => entry),
-      ceilings: Float64Array.from(ranked, ({ ceiling }) => ceiling),
-    };
-    this.lists[2 * bin + (grouped ? 1 : 0)] = list;
+    const plain: Contender[] = [];
+    const tested: Contender[] = [];
+    for (const signal of this.signals) {
+      if ((signal.needs & ~has) !== 0) continue;
+      const candidates = this.rank(signal, from, grouped ? to + signal.window : to);
+      if (candidates.length === 0) continue;
+      (signal.example.smLike ? tested : plain).push({ signal, candidates });
+    }
+    tested.sort((a, b) => a.candidates[0].limit - b.candidates[0].limit);
+    const contenders = plain.concat(tested);
+    // Starting with a fraction keeps the array one of doubles, which the search is optimised for.
+    const bounds = [0.5].slice(1);
+    for (const { signal, candidates } of contenders) bounds.push(signal.index, candidates[0].ceiling);
+    const list = { contenders, untested: plain.length, bounds: bounds.slice() };
+    this.lists[CASES * bin + has] = list;
     return list;
   }
 
-  private rank(signal: Signal, from: number, to: number): { entry: Entry; strength: number; ceiling: number }[] {
-    const divisor = this.normalisation.lowest(signal, from, to);
-    return signal.entries
-      .filter((entry) => reaches(entry, from, to))
-      .map((entry) => {
-        const strength = 1 / entry.limits.lowestExpected(from, to);
-        return { entry, strength, ceiling: (SAFETY * strength) / divisor };
-      })
-      .filter(({ strength }) => strength > 0)
-      .sort((a, b) => b.strength - a.strength);
-  }
-
-  private zoneOf(signals: Signal[]): Zone {
-    const key = signals.map(({ index }) => index).join();
-    const zone = this.zones.get(key) ?? { index: this.zones.size, signals };
-    this.zones.set(key, zone);
-    return zone;
+  private rank(signal: Signal, from: number, to: number): Candidate[] {
+    const candidates: Candidate[] = [];
+    let divisor: number | undefined;
+    for (const entry of signal.entries) {
+      const limit = reaches(entry, from, to) ? entry.limits.lowestExpected(from, to) : Infinity;
+      if (limit === Infinity) continue;
+      divisor ??= this.normalisation.lowest(signal, from, to);
+      candidates.push({ entry, limit, ceiling: Math.min(SAFETY / (limit * divisor), Number.MAX_VALUE) });
+    }
+    return candidates.sort((a, b) => a.limit - b.limit);
   }
 }

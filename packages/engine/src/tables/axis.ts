@@ -1,12 +1,18 @@
 /** A value this near to a node is on it. */
-export const ON_NODE = 1e-6;
+const ON_NODE = 1e-6;
+
+export const isOutside = (value: number, nodes: Float64Array): boolean =>
+  value < nodes[0] - ON_NODE || value > nodes[nodes.length - 1] + ON_NODE;
 
 /** The rising nodes of a table, indexed for look-ups in constant time. */
 export class Axis {
-  /** Set by `locate`: the node at or below the value, and how far the value is on the way to the next. */
+  /** Set by `find`: the node at or below the value, and how far the value is on the way to the next. */
   node = 0;
   fraction = 0.5;
-  readonly nodes: Float64Array;
+  /** What `find` looks for. As an argument it would be boxed, which allocates. */
+  value = 0.5;
+  /** The nodes, and then infinity, so that each has a next one. */
+  private readonly padded: Float64Array;
   private readonly lowest: number;
   private readonly highest: number;
   private readonly bucketsPerUnit: number;
@@ -16,7 +22,8 @@ export class Axis {
   constructor(nodes: Float64Array) {
     const last = nodes.length - 1;
     const buckets = 8 * nodes.length;
-    this.nodes = nodes;
+    this.padded = new Float64Array(nodes.length + 1).fill(Infinity);
+    this.padded.set(nodes);
     this.lowest = nodes[0] - ON_NODE;
     this.highest = nodes[last] + ON_NODE;
     this.bucketsPerUnit = buckets / Math.max(this.highest - this.lowest, ON_NODE);
@@ -32,22 +39,33 @@ export class Axis {
   }
 
   /** False outside the axis. On a node the fraction is exactly 0, so the next node need not exist. */
-  locate(value: number): boolean {
+  find(): boolean {
+    const { value } = this;
     if (!(value >= this.lowest && value <= this.highest)) return false;
-    const { nodes } = this;
-    const last = nodes.length - 1;
-    let node = this.bucketNode[this.bucketOf(value)];
-    while (node < last && nodes[node + 1] - value <= ON_NODE) node++;
-    const beyond = value - nodes[node];
+    const { padded } = this;
+    let node = this.bucketNode[((value - this.lowest) * this.bucketsPerUnit) | 0];
+    let above = padded[node + 1];
+    while (above - value <= ON_NODE) above = padded[++node + 1];
+    const below = padded[node];
     this.node = node;
-    this.fraction = beyond > ON_NODE && node < last ? beyond / (nodes[node + 1] - nodes[node]) : 0;
+    this.fraction = value - below > ON_NODE ? (value - below) / (above - below) : 0;
     return true;
+  }
+
+  private locate(value: number): boolean {
+    this.value = value;
+    return this.find();
+  }
+
+  /** Whether the axis covers all from one value to the other. */
+  covers(from: number, to: number): boolean {
+    return from >= this.lowest && to <= this.highest;
   }
 
   /** The first and last node that any value from `from` to `to` reads. The last is lower if there is none. */
   span(from: number, to: number): [first: number, last: number] {
     if (to < this.lowest || from > this.highest) return [0, -1];
-    const last = this.nodes.length - 1;
+    const last = this.padded.length - 2;
     const first = this.locate(from) ? this.node : 0;
     return [first, this.locate(to) ? this.node + Math.ceil(this.fraction) : last];
   }

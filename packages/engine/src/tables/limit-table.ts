@@ -31,12 +31,14 @@ export class LimitTable {
   /** Fills in both limits at the reading's mass and x. False where one of them is missing. */
   read(reading: LimitReading): boolean {
     const { massAxis, xAxis, columns, observed, expected } = this;
-    if (!massAxis.locate(reading.mass)) return false;
+    massAxis.value = reading.mass;
+    if (!massAxis.find()) return false;
     const v = massAxis.fraction;
     let u = 0;
     let lowerLeft = massAxis.node * columns;
     if (xAxis !== undefined) {
-      if (!xAxis.locate(reading.x)) return false;
+      xAxis.value = reading.x;
+      if (!xAxis.find()) return false;
       u = xAxis.fraction;
       lowerLeft += xAxis.node;
     }

@@ -1,50 +1,53 @@
 import type { MassTable } from '@higgs-limits/bundle';
 import { Axis } from './axis.js';
 
-const axes = new WeakMap<MassTable, Axis>();
+const indexed = new WeakMap<MassTable, SmTable>();
 
-/** Copies some columns of an SM table, at a mass, into slots of an array. Outside the table they are 0. */
-export class SmTableReader {
+/** A table of the SM reference, linear between its nodes and 0 outside them. */
+export class SmTable {
+  /** The rows, and then two of zeros, so that each row has a next one and a mass outside has a row. */
+  readonly data: Float64Array;
+  readonly width: number;
   private readonly axis: Axis;
-  private readonly table: Float64Array;
-  private readonly width: number;
-  /** Pairs of a column and its slot. */
-  private readonly targets: Int32Array;
+  private readonly outside: number;
 
-  constructor(table: MassTable, targets: [column: number, slot: number][]) {
-    this.axis = axes.get(table) ?? new Axis(table.mass);
-    axes.set(table, this.axis);
-    this.table = table.values;
-    this.width = table.columns.length;
-    this.targets = Int32Array.from(targets.flat());
+  static of(table: MassTable): SmTable {
+    const own = indexed.get(table) ?? new SmTable(table);
+    indexed.set(table, own);
+    return own;
   }
 
-  /** False outside the table. */
-  read(values: Float64Array, massSlot: number): boolean {
-    const { axis, table, targets, width } = this;
-    if (!axis.locate(values[massSlot])) {
-      for (let k = 0; k < targets.length; k += 2) values[targets[k + 1]] = 0;
-      return false;
-    }
-    const { fraction } = axis;
-    const row = axis.node * width;
-    const nextRow = fraction > 0 ? row + width : row;
-    for (let k = 0; k < targets.length; k += 2) {
-      const below = table[row + targets[k]];
-      values[targets[k + 1]] = below + fraction * (table[nextRow + targets[k]] - below);
-    }
-    return true;
+  private constructor({ mass, columns, values }: MassTable) {
+    this.axis = new Axis(mass);
+    this.width = columns.length;
+    this.outside = values.length;
+    this.data = new Float64Array(values.length + 2 * columns.length);
+    this.data.set(values);
   }
 
-  /** Writes the least value that each column takes between two masses. */
-  readLowest(values: Float64Array, from: number, to: number): void {
-    const { axis, table, targets, width } = this;
-    const inside = axis.locate(from) && axis.locate(to);
-    const [first, last] = axis.span(from, to);
-    for (let k = 0; k < targets.length; k += 2) {
-      let lowest = inside ? Infinity : 0;
-      for (let node = first; node <= last; node++) lowest = Math.min(lowest, table[node * width + targets[k]]);
-      values[targets[k + 1]] = lowest;
-    }
+  /** Writes where the row at a mass starts into one slot, and the fraction into the next. False outside the table. */
+  locate(values: Float64Array, massSlot: number, rowSlot: number): boolean {
+    const { axis } = this;
+    axis.value = values[massSlot];
+    const inside = axis.find();
+    values[rowSlot] = inside ? axis.node * this.width : this.outside;
+    values[rowSlot + 1] = inside ? axis.fraction : 0;
+    return inside;
+  }
+
+  /** From the entry at this place, a fraction of the way to the one in the next row. */
+  between(place: number, fraction: number): number {
+    const { data } = this;
+    return data[place] + fraction * (data[place + this.width] - data[place]);
+  }
+
+  /** The least value that a column takes between two masses. */
+  lowest(column: number, from: number, to: number): number {
+    const { axis, data, width } = this;
+    if (!axis.covers(from, to)) return 0;
+    const span = axis.span(from, to);
+    let lowest = Infinity;
+    for (let node = span[0]; node <= span[1]; node++) lowest = Math.min(lowest, data[node * width + column]);
+    return lowest;
   }
 }
