@@ -30,9 +30,6 @@ catalogs:
     d3-delaunay:
       specifier: ^6.0.4
       version: 6.0.6
-    esbuild:
-      specifier: ^0.28.2
-      version: 0.28.2
     linkedom:
       specifier: ^0.18.15
       version: 0.18.15
@@ -45,6 +42,9 @@ catalogs:
     preact:
       specifier: ^11.3.0
       version: 11.3.0
+    rolldown:
+      specifier: ^1.5.1
+      version: 1.5.1
     tinypool:
       specifier: ^2.2.0
       version: 2.2.0
@@ -155,9 +155,6 @@ importers:
       tinypool:
         specifier: 'catalog:'
         version: 2.2.0
-      yaml:
-        specifier: 'catalog:'
-        version: 2.9.1
     devDependencies:
       '@higgs-limits/bundle':
         specifier: workspace:^
@@ -171,9 +168,12 @@ importers:
       '@types/cli-progress':
         specifier: 'catalog:'
         version: 3.11.6
-      esbuild:
+      rolldown:
         specifier: 'catalog:'
-        version: 0.28.2
+        version: 1.5.1
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
 
   packages/compiler:
     dependencies:
@@ -3270,6 +3270,7 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
+    optional: true
 
   escalade@3.2.0: {}
 

@@ -14,11 +14,11 @@ catalog:
   axe-core: ^4.14.1
   cli-progress: ^3.12.0
   d3-delaunay: ^6.0.4
-  esbuild: ^0.28.2
   linkedom: ^0.18.15
   papaparse: ^5.7.2
   playwright-core: ^1.66.1
   preact: ^11.3.0
+  rolldown: ^1.5.1
   tinypool: ^2.2.0
   vite: ^8.4.4
   yaml: ^2.9.1

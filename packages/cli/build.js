@@ -1,18 +1,15 @@
-// Each command becomes one CommonJS file: Node takes longer to load a hundred modules than to check a point.
-import { readFileSync, rmSync } from 'node:fs';
-import { build } from 'esbuild';
+// The commands become a few CommonJS files: Node takes longer to load a hundred modules than to check a point.
+import { copyFileSync, readFileSync } from 'node:fs';
+import { build } from 'rolldown';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
-const common = { bundle: true, platform: 'node', target: 'node20', outdir: 'dist', logLevel: 'warning' };
-const external = Object.keys(dependencies);
 
-rmSync('dist', { recursive: true, force: true });
 await build({
-  ...common,
-  external,
-  entryPoints: { 'higgs-limits': 'src/main.ts', higgsbounds: 'src/higgsbounds/main.ts' },
-  format: 'cjs',
-  outExtension: { '.js': '.cjs' },
-  define: { 'import.meta.filename': '__filename', 'import.meta.dirname': '__dirname' },
+  input: { 'higgs-limits': 'src/main.ts', higgsbounds: 'src/higgsbounds/main.ts', worker: 'src/scan/worker.ts' },
+  platform: 'node',
+  external: Object.keys(dependencies),
+  resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
+  output: { format: 'cjs', dir: 'dist', cleanDir: true, entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' },
 });
-await build({ ...common, external, entryPoints: { worker: 'src/scan/worker.ts' }, format: 'esm' });
+// The YAML parser is seventy modules, so it is bundled too, and its licence goes with it.
+copyFileSync('node_modules/yaml/LICENSE', 'dist/yaml.LICENSE');

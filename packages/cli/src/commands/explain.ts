@@ -22,7 +22,7 @@ export const explain = defineCommand({
   async run([path], values) {
     const { checker, scans } = await openInputs([path === '-' ? '/dev/stdin' : path], values);
     protectInputs(values.output, [...filesOf(scans), values.bundle]);
-    const point = await findPoint(checker, scans, values.point);
+    const point = await findPoint(checker, scans, { id: values.point, withSkipped: true });
     if (values.point === undefined && scans[0].estimate > 1)
       say('this is the first point of the scan; --point picks another');
     const { name, version } = checker.bundle;

@@ -9,22 +9,23 @@ export interface ExplainedPoint extends Explanation {
   masses: Record<string, number>;
 }
 
-function explained(checker: Checker, chunk: PointChunk, point: number): ExplainedPoint {
+function explained(checker: Checker, chunk: PointChunk, point: number, withSkipped: boolean): ExplainedPoint {
   const id = chunk.ids[point];
   const { reason, columns, warnings = [] } = chunk;
   if (reason !== undefined)
     return { id, masses: {}, verdict: 'invalid', channel: null, reason, warnings, applied: [], skipped: [] };
   const row = rowOf(chunk, point);
-  const explanation = checker.batch(columns).explain(row);
+  const batch = checker.batch(columns);
+  const explanation = withSkipped ? batch.explain(row) : { ...batch.check(row), applied: batch.rank(row), skipped: [] };
   return { id, masses: massesOf(chunk, point), ...explanation, warnings: [...warnings, ...explanation.warnings] };
 }
 
-/** The first point with this id, or the very first. */
-export async function findPoint(checker: Checker, scans: Scan[], id?: string): Promise<ExplainedPoint> {
+/** The first point with this id, or the very first. Saying why channels are skipped takes longer than the rest. */
+export async function findPoint(checker: Checker, scans: Scan[], { id, withSkipped = false }: { id?: string; withSkipped?: boolean } = {}): Promise<ExplainedPoint> {
   for (const scan of scans) {
     for await (const chunk of readScan(scan, checker)) {
       const point = Array.from(chunk.ids).findIndex((own) => id === undefined || String(own) === id);
-      if (point >= 0) return explained(checker, chunk, point);
+      if (point >= 0) return explained(checker, chunk, point, withSkipped);
     }
   }
   throw new InputError(`the input has no point${id === undefined ? '' : ` "${id}"`}`);

@@ -50,7 +50,7 @@ export async function openPool(
 ): Promise<Pool> {
   const { Tinypool } = await import('tinypool');
   const workers = new Tinypool({
-    filename: join(import.meta.dirname, 'worker.js'),
+    filename: join(import.meta.dirname, 'worker.cjs'),
     minThreads: threads,
     maxThreads: threads,
     concurrentTasksPerWorker: TASKS_PER_WORKER,

@@ -1,9 +1,10 @@
+import { workerData } from 'node:worker_threads';
 import { createChecker, InputError } from '@higgs-limits/engine';
-import { Tinypool } from 'tinypool';
 import { pieceProcessor, rowWriter } from './job.js';
 import type { Answer, Task, WorkerSetup } from './pool.js';
 
-const { bundle, settings, rows } = Tinypool.workerData as WorkerSetup;
+// Tinypool puts its own data first. Its getter for the rest would load the whole pool into each worker.
+const { bundle, settings, rows } = workerData[1] as WorkerSetup;
 const checker = createChecker(bundle, settings);
 const processPiece = pieceProcessor(checker, rowWriter(checker, rows));
 

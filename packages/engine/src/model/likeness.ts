@@ -65,16 +65,18 @@ class WeightedLikeness implements Likeness {
   private readonly terms: Record<'production' | 'decay' | 'smProduction' | 'smDecay', Slot>[];
 
   constructor(terms: SignalTerm[], model: ModelSource, sm: RateSource, formulas: Formulas) {
+    // A combination has each production with each decay, so most factors come many times.
+    const factors = new Map<string, [Slot, Slot]>();
+    const factor = (key: string, of: (source: RateSource) => Slot): [Slot, Slot] => {
+      if (!factors.has(key)) factors.set(key, [of(model), of(sm)]);
+      return factors.get(key) as [Slot, Slot];
+    };
     this.terms = terms.map(({ production, weight, decays }) => {
-      const sums = splitSums(decays);
-      return {
-        production: formulas.multiply(formulas.constant(weight), model.crossSection(production)),
-        decay: decayProduct(formulas, sums, model),
-        smProduction: formulas.multiply(formulas.constant(weight), sm.crossSection(production)),
-        smDecay: decayProduct(formulas, sums, sm),
-      };
+      const made = factor(`${weight} ${production}`, (it) => formulas.multiply(formulas.constant(weight), it.crossSection(production)));
+      const decay = factor(decays.join(), (it) => decayProduct(formulas, splitSums(decays), it));
+      return { production: made[0], decay: decay[0], smProduction: made[1], smDecay: decay[1] };
     });
-    this.slots = this.terms.flatMap((term) => Object.values(term));
+    this.slots = [...factors.values()].flat();
   }
 
   measure(values: Float64Array, enough: number): void {

@@ -15,6 +15,7 @@ export class SmBoson implements RateSource {
   readonly reference: SmReference;
   private readonly formulas: Formulas;
   private readonly mass: Slot;
+  private readonly branchingRatios = new Map<string, Slot>();
   private readonly crossSections = new Map<string, Slot>();
 
   constructor(reference: SmReference, formulas: Formulas, mass: Slot) {
@@ -28,7 +29,9 @@ export class SmBoson implements RateSource {
   }
 
   branchingRatio(decay: string): Slot {
-    return this.column(this.reference.decays, decay);
+    const slot = this.branchingRatios.get(decay) ?? this.column(this.reference.decays, decay);
+    this.branchingRatios.set(decay, slot);
+    return slot;
   }
 
   crossSection(name: string): Slot {
