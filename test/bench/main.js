@@ -51,11 +51,10 @@ const PARTS = {
     const [one, two] = [0, 1].map((k) => median(runs.map((pair) => pair[k].seconds)));
     row('a million points to CSV, `--jobs 1`', against(one, 'libraryFinal', 'reading'), '10 times', '25');
     row('the same, `--jobs 2`', `${three(two)} µs a point, ${three(one / two)} times as fast`, '1.6 times', '1.9');
+    rmSync(scan, { recursive: true });
+    const long = repeatedPoints(work, caseOf('v4-effC-3-1'), 1e7);
     for (const [k, jobs] of ['1', '2'].entries()) {
-      const [million, ten] = [
-        median(runs.map((pair) => pair[k].megabytes)),
-        check(jobs, ...Array(10).fill(scan)).megabytes,
-      ];
+      const [million, ten] = [median(runs.map((pair) => pair[k].megabytes)), check(jobs, long).megabytes];
       row(
         `peak memory, \`--jobs ${jobs}\``,
         `${million} MB, and ${ten} MB at ten million`,
@@ -63,7 +62,7 @@ const PARTS = {
         '150 MB',
       );
     }
-    rmSync(scan, { recursive: true });
+    rmSync(long, { recursive: true });
   },
   start() {
     const inputs = {

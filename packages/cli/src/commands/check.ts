@@ -31,7 +31,7 @@ const options = {
   ...OUTPUT_OPTION,
   ...TOP_OPTION,
   summary: { about: 'print how many points each analysis decides; the rows then go to --output only' },
-  jobs: { value: 'n', short: 'j', about: 'worker threads (default: all cores, if the scan is long enough to gain)' },
+  jobs: { value: 'n', short: 'j', about: 'threads (default: all cores, if the scan is long enough to gain)' },
   shard: { value: 'i/n', about: 'check only the i-th of n parts, counted from 1; merge joins them' },
 } as const;
 

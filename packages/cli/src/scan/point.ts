@@ -21,7 +21,11 @@ function explained(checker: Checker, chunk: PointChunk, point: number, withSkipp
 }
 
 /** The first point with this id, or the very first. Saying why channels are skipped takes longer than the rest. */
-export async function findPoint(checker: Checker, scans: Scan[], { id, withSkipped = false }: { id?: string; withSkipped?: boolean } = {}): Promise<ExplainedPoint> {
+export async function findPoint(
+  checker: Checker,
+  scans: Scan[],
+  { id, withSkipped = false }: { id?: string; withSkipped?: boolean } = {},
+): Promise<ExplainedPoint> {
   for (const scan of scans) {
     for await (const chunk of readScan(scan, checker)) {
       const point = Array.from(chunk.ids).findIndex((own) => id === undefined || String(own) === id);

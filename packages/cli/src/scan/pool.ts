@@ -3,6 +3,7 @@ import type { Bundle } from '@higgs-limits/bundle';
 import { type Checker, type CheckerOptions, InputError } from '@higgs-limits/engine';
 import type { Piece } from '@higgs-limits/formats/internal';
 import type { Done, Rows } from './job.js';
+import { type Answer, answerTask, packed, SLOT_BYTES } from './task.js';
 
 export interface WorkerSetup {
   bundle: Bundle;
@@ -10,16 +11,8 @@ export interface WorkerSetup {
   rows: Rows;
 }
 
-/** The piece's lines lie in the slot, which is memory that both threads share and that is used again and again. */
-export interface Task {
-  piece: Piece;
-  slot: Uint8Array;
-}
-
-export type Answer = Done | { inputError: string };
-
 export interface Pool {
-  /** Hands a piece over. If enough are under way, it first waits for the oldest. */
+  /** Hands a piece to a worker, or does it here if all have enough to do. */
   add(piece: Piece): Promise<void>;
   /** Waits for all pieces. */
   drain(): Promise<void>;
@@ -27,73 +20,86 @@ export interface Pool {
 }
 
 const TASKS_PER_WORKER = 3;
-const SLOT_BYTES = 2 ** 20;
+/** How far this thread may get ahead of a worker that is slow, as one is at its start. */
+const MOST_WAITING = 24;
 
-function packed(piece: Piece, free: Uint8Array | undefined): Task {
-  const needed = piece.blocks.reduce((bytes, block) => bytes + block.bytes.length, 0);
-  const slot = free && free.length >= needed ? free : new Uint8Array(new SharedArrayBuffer(needed + SLOT_BYTES));
-  let end = 0;
-  const blocks = piece.blocks.map((block) => {
-    slot.set(block.bytes, end);
-    end += block.bytes.length;
-    return { ...block, bytes: slot.subarray(end - block.bytes.length, end) };
-  });
-  return { piece: { ...piece, blocks }, slot };
+/** A piece that is being done, or waits for earlier ones to be written. */
+interface UnderWay {
+  slot: Uint8Array;
+  answer?: Answer | Error;
 }
 
-/** Worker threads. `finish` gets their results, and errors are thrown, in the order of the pieces. */
+/** This thread and `threads - 1` workers. `finish` gets the results, and errors are thrown, in the order of the pieces. */
 export async function openPool(
   threads: number,
   { bundle, settings }: Checker,
   rows: Rows,
+  processHere: (piece: Piece) => Promise<Done>,
   finish: (done: Done) => void,
 ): Promise<Pool> {
   const { Tinypool } = await import('tinypool');
   const workers = new Tinypool({
     filename: join(import.meta.dirname, 'worker.cjs'),
-    minThreads: threads,
-    maxThreads: threads,
+    minThreads: threads - 1,
+    maxThreads: threads - 1,
     concurrentTasksPerWorker: TASKS_PER_WORKER,
     workerData: { bundle, settings, rows } satisfies WorkerSetup,
     resourceLimits: { maxYoungGenerationSizeMb: 8 },
   });
-  // The pool does not notice a worker that ends without an error, and its tasks would never be answered.
-  const underWay: { slot: Uint8Array; answer: Promise<Answer | Error>; settle(error: Error): void }[] = [];
+  const underWay: UnderWay[] = [];
+  const freeSlots: Uint8Array[] = [];
+  let withWorkers = 0;
   let death: Error | undefined;
+  let wake = (): void => {};
+
   const died = (error: Error): void => {
     death ??= error;
-    for (const task of underWay) task.settle(death);
+    wake();
   };
   workers.on('error', died);
-  for (const thread of workers.threads) {
-    thread.on('error', died);
-    thread.on('exit', () => died(new Error('it ended early')));
-  }
+  // The pool does not notice a worker that ends without an error, and its tasks would never be answered.
+  for (const thread of workers.threads) thread.on('exit', () => died(new Error('it ended early')));
 
-  async function finishOldest(): Promise<Uint8Array> {
-    const { slot, answer } = underWay[0];
-    const done = await answer;
-    if (done instanceof Error) throw new Error(`a worker died: ${done.message}`);
-    if ('inputError' in done) throw new InputError(done.inputError);
-    finish(done);
-    underWay.shift();
-    return slot;
+  /** Finishes the pieces that are ready, and waits until at most this many are left. */
+  async function finishUntil(left: number): Promise<void> {
+    while (underWay.length > 0) {
+      const { slot, answer = death } = underWay[0];
+      if (answer instanceof Error) throw new Error(`a worker died: ${answer.message}`);
+      if (answer && 'inputError' in answer) throw new InputError(answer.inputError);
+      if (answer) {
+        finish(answer);
+        freeSlots.push(slot);
+        underWay.shift();
+      } else if (underWay.length <= left) return;
+      else
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
+    }
   }
 
   return {
     async add(piece) {
-      const task = packed(piece, underWay.length < 2 * TASKS_PER_WORKER * threads ? undefined : await finishOldest());
-      let settle: (answer: Answer | Error) => void = () => {};
-      const answer = new Promise<Answer | Error>((resolve) => {
-        settle = resolve;
-      });
-      underWay.push({ slot: task.slot, answer, settle });
-      if (death) settle(death);
-      else workers.run(task).then(settle, settle);
+      // Answers arrive only when the event loop turns.
+      await new Promise(setImmediate);
+      await finishUntil(MOST_WAITING + TASKS_PER_WORKER * threads);
+      const free = freeSlots.pop() ?? new Uint8Array(new SharedArrayBuffer(SLOT_BYTES));
+      if (withWorkers >= TASKS_PER_WORKER * (threads - 1)) {
+        underWay.push({ slot: free, answer: await answerTask({ piece, slot: free }, processHere) });
+        return;
+      }
+      const task = packed(piece, free);
+      const entry: UnderWay = { slot: task.slot };
+      const settle = (answer: Answer | Error): void => {
+        entry.answer = answer;
+        withWorkers--;
+        wake();
+      };
+      underWay.push(entry);
+      withWorkers++;
+      workers.run(task).then(settle, settle);
     },
-    async drain() {
-      while (underWay.length > 0) await finishOldest();
-    },
+    drain: () => finishUntil(0),
     async close() {
       const ended = workers.threads.map((thread) => thread.terminate());
       // This would wait for ever for a worker that has already ended.

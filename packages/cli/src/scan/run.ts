@@ -20,13 +20,15 @@ export interface Run {
 
 /** The main thread works alone this long, to see how long the scan will take. */
 const TRIAL_SECONDS = 0.3;
+/** A scan of fewer points may be a single piece, for which no worker is started. */
+const MANY_POINTS = 10_000;
 /** A worker pays for its start only with about this much work. */
 const SECONDS_PER_WORKER = 0.5;
 /** Signals are handled, and the bar is drawn, only between two stretches of work. */
 const STRETCH_SECONDS = 0.05;
 
 function threadsWorthStarting(seconds: number, points: number, estimate: number): number {
-  if (seconds < TRIAL_SECONDS) return 1;
+  if (seconds < TRIAL_SECONDS || points === 0) return 1;
   return Math.min(availableParallelism(), Math.floor((seconds * (estimate - points)) / points / SECONDS_PER_WORKER));
 }
 
@@ -51,9 +53,9 @@ export async function runScan(run: Run, output: Pick<Output, 'write'>): Promise<
 
   async function take(piece: Piece): Promise<void> {
     const seconds = process.uptime() - start;
-    if (!pool && points > 0) {
+    if (!pool && (points > 0 || estimate > MANY_POINTS)) {
       const threads = jobs ?? threadsWorthStarting(seconds, points, estimate);
-      if (threads > 1) pool = await openPool(threads, checker, rows, finish);
+      if (threads > 1) pool = await openPool(threads, checker, rows, processHere, finish);
     }
     if (pool) await pool.add(piece);
     else finish(await processHere(piece));

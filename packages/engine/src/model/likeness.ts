@@ -62,6 +62,8 @@ class UniformLikeness implements Likeness {
 class WeightedLikeness implements Likeness {
   readonly slots: Slot[];
   deviation = Infinity;
+  private readonly total: Slot;
+  private readonly smTotal: Slot;
   private readonly terms: Record<'production' | 'decay' | 'smProduction' | 'smDecay', Slot>[];
 
   constructor(terms: SignalTerm[], model: ModelSource, sm: RateSource, formulas: Formulas) {
@@ -72,26 +74,31 @@ class WeightedLikeness implements Likeness {
       return factors.get(key) as [Slot, Slot];
     };
     this.terms = terms.map(({ production, weight, decays }) => {
-      const made = factor(`${weight} ${production}`, (it) => formulas.multiply(formulas.constant(weight), it.crossSection(production)));
+      const made = factor(`${weight} ${production}`, (it) =>
+        formulas.multiply(formulas.constant(weight), it.crossSection(production)),
+      );
       const decay = factor(decays.join(), (it) => decayProduct(formulas, splitSums(decays), it));
       return { production: made[0], decay: decay[0], smProduction: made[1], smDecay: decay[1] };
     });
-    this.slots = [...factors.values()].flat();
+    // Terms of one decay are added first. x / x is 0 where the SM has no such decay, which leaves those terms out.
+    const keys = terms.map(({ decays }) => decays.join());
+    const byDecay = [...new Set(keys)].map((key) => {
+      const own = this.terms.filter((_, k) => keys[k] === key);
+      const { decay, smDecay } = own[0];
+      const kept = formulas.multiply(decay, formulas.divide(smDecay, smDecay));
+      const made = (side: 'production' | 'smProduction'): Slot => formulas.sum(own.map((term) => term[side]));
+      return { model: [made('production'), kept] as const, sm: [made('smProduction'), smDecay] as const };
+    });
+    this.total = formulas.sumOfProducts(byDecay.map((it) => it.model));
+    this.smTotal = formulas.sumOfProducts(byDecay.map((it) => it.sm));
+    this.slots = [this.total, this.smTotal, ...[...factors.values()].flat()];
   }
 
   measure(values: Float64Array, enough: number): void {
     const { terms } = this;
-    let total = 0;
-    let smTotal = 0;
-    for (let k = 0; k < terms.length; k++) {
-      const term = terms[k];
-      const smRate = values[term.smProduction] * values[term.smDecay];
-      if (smRate > 0) total += values[term.production] * values[term.decay];
-      smTotal += smRate;
-    }
-    const perTotal = 1 / total;
-    const perSmTotal = 1 / smTotal;
-    let largest = total > 0 && perTotal < Infinity ? 0 : Infinity;
+    const perTotal = 1 / values[this.total];
+    const perSmTotal = 1 / values[this.smTotal];
+    let largest = perTotal > 0 && perTotal < Infinity ? 0 : Infinity;
     for (let k = 0; k < terms.length && largest <= enough; k++) {
       const term = terms[k];
       const smShare = values[term.smProduction] * values[term.smDecay] * perSmTotal;

@@ -68,8 +68,9 @@ function generate(steps: Step[], values: Float64Array): () => void {
   return new Function('v', ...tables.map((_, k) => `t${k}`), source)(values, ...tables);
 }
 
-/** Generating and optimising a function pays only for a program that runs often. */
-const RUNS_UNTIL_GENERATED = 1000;
+/** Generating and optimising a function pays only once about this many steps have been interpreted. */
+const STEPS_UNTIL_GENERATED = 1_000_000;
+const LEAST_RUNS = 1000;
 /** Much longer functions are not optimised. */
 const STEPS_PER_FUNCTION = 600;
 /** So few look-ups in one function are all inlined. */
@@ -84,12 +85,14 @@ const inParts = (steps: Step[], size: number): Step[][] =>
 export class Program {
   private readonly steps: Step[];
   private readonly values: Float64Array;
-  private runsLeft = IS_PAGE ? -1 : RUNS_UNTIL_GENERATED;
+  private runsLeft: number;
   private generated: (() => void)[] | undefined = undefined;
 
   constructor(steps: Step[], values: Float64Array) {
     this.steps = steps;
     this.values = values;
+    this.runsLeft =
+      IS_PAGE || steps.length === 0 ? 0 : Math.max(LEAST_RUNS, Math.ceil(STEPS_UNTIL_GENERATED / steps.length));
   }
 
   run(): void {

@@ -27,6 +27,9 @@ export class RowLoader {
   private readonly inputs: Inputs;
   private readonly rules: Rule[];
   private readonly floors: Float64Array;
+  /** All columns, and those in which not every finite number from 0 up will do. */
+  private readonly all: number[];
+  private readonly stricter: number[];
   private readonly used: boolean[];
   /** For a branching ratio, the column of its boson's width, or else -1. */
   private readonly widthColumns: number[];
@@ -36,6 +39,8 @@ export class RowLoader {
     this.inputs = inputs;
     this.rules = columns.map(ruleOf);
     this.floors = Float64Array.from(this.rules, (rule) => FLOOR[rule]);
+    this.all = columns.map((_, column) => column);
+    this.stricter = this.all.filter((column) => this.floors[column] > 0);
     this.used = columns.map((_, column) => used.has(firstSlot + column));
     this.widthColumns = columns.map((name) => {
       const width = name?.includes('.br.') ? inputs.given(name.replace(/\..*/, '.width')) : undefined;
@@ -47,14 +52,17 @@ export class RowLoader {
   load(rows: Float64Array, start: number, values: Float64Array): number {
     const { floors } = this;
     const { firstSlot } = this.inputs;
+    const width = floors.length;
     // The usual row needs no call, and a loop without one is much faster.
-    let unusual = floors.length;
-    for (let column = floors.length - 1; column >= 0; column--) {
+    let usual = true;
+    for (let column = 0; column < width; column++) {
       const value = rows[(start + column) | 0];
       values[(firstSlot + column) | 0] = value;
-      if (!(value >= floors[column] && value < Infinity)) unusual = column;
+      if (!(value >= 0 && value < Infinity)) usual = false;
     }
-    for (let column = unusual; column < floors.length; column++) {
+    const doubtful = usual ? this.stricter : this.all;
+    for (let k = 0; k < doubtful.length; k++) {
+      const column = doubtful[k];
       const value = rows[start + column];
       if (!(value >= floors[column] && value < Infinity) && !this.mend(rows, start, column, values)) return column;
     }

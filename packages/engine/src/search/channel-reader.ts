@@ -60,16 +60,14 @@ export class ChannelReader {
     if (failure !== undefined) return failure;
     reading.j = j;
     reading.i = i;
-    if (i < 0) {
-      this.group(signal, j, reading);
-      reading.x = values[subject.secondAxis[signal.index]];
-    } else {
+    reading.x = i < 0 ? values[subject.secondAxis[signal.index]] : masses[i];
+    if (i < 0 && this.neighbours.counts[j] > 1) this.group(signal, j, reading);
+    else {
       reading.combined = 1;
-      reading.wide = (this.wide[j] | this.wide[i]) > 0;
+      reading.wide = (this.wide[j] | this.wide[i < 0 ? j : i]) > 0;
       reading.rate = values[subject.rates[signal.index]];
       reading.centralMass = values[this.model.bosons[j].mass];
       reading.mass = masses[j];
-      reading.x = masses[i];
     }
     const { neutral, charged, pair } = this.normalisations;
     return (i >= 0 ? pair : j < this.neutral ? neutral : charged).apply(signal, reading) ? 'applies' : 'out-of-range';

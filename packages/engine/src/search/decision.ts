@@ -1,5 +1,6 @@
 // From one row of numbers to the deciding channel.
 import type { Model } from '../model/model.js';
+import { ZERO } from '../model/program.js';
 import type { Catalogue } from './catalogue.js';
 import { ChannelReader } from './channel-reader.js';
 import { Reading } from './reading.js';
@@ -10,7 +11,7 @@ export const WARNING = { branchingSum: 1, wideBoson: 2, uncertaintyIgnored: 4 } 
 
 export const MAX_BRANCHING_SUM = 1.001;
 /** A mass uncertainty up to this is none. In GeV. */
-export const NO_UNCERTAINTY = 0.1;
+const NO_UNCERTAINTY = 0.1;
 
 export type Fault = 'none' | 'column' | 'no-sm-share' | 'overflow';
 
@@ -24,12 +25,14 @@ export class Decision {
   private readonly model: Model;
   private readonly search: SensitivitySearch;
   private readonly perBoson: boolean;
+  private readonly givesUncertainties: boolean;
   private readonly gentlest = new Reading();
 
   constructor(catalogue: Catalogue, model: Model) {
     this.model = model;
     this.reader = new ChannelReader(catalogue, model);
     this.search = new SensitivitySearch(catalogue, model, this.reader);
+    this.givesUncertainties = model.bosons.some(({ massUncertainty }) => massUncertainty !== ZERO);
     this.perBoson = catalogue.settings.selection === 'per-boson';
   }
 
@@ -46,7 +49,7 @@ export class Decision {
     model.program.run();
     reader.startPoint();
     let uncertain = false;
-    for (let k = 0; k < bosons.length; k++) uncertain ||= this.isUncertain(k);
+    for (let k = 0; this.givesUncertainties && k < bosons.length; k++) uncertain ||= this.isUncertain(k);
     search.overflow = false;
     this.checkBranchingRatios();
     if (this.fault !== 'none') return;
@@ -91,7 +94,7 @@ export class Decision {
       search.best.clear();
       search.searchShortlisted(k);
       search.best.massShift = 0;
-      const own = this.isUncertain(k) ? gentlest : search.best;
+      const own = this.givesUncertainties && this.isUncertain(k) ? gentlest : search.best;
       if (own === gentlest) this.tryShiftedMasses(k);
       if (own.number === 0) continue;
       const tie = own.obsratio === deciding.obsratio && (deciding.number === 0 || own.number < deciding.number);

@@ -9,21 +9,20 @@ import type { Signal } from './catalogue.js';
 export class Normalisation {
   private readonly formulas = new Formulas();
   private readonly mass: Slot;
-  private readonly divisors: Int32Array;
+  private readonly divisors: Slot[];
   private readonly programs: (Program | undefined)[];
-  private readonly bounds: ({ lookUps: Step[]; rest: Program } | undefined)[];
+  private bounding: { lookUps: Step[]; arithmetic: Program } | undefined = undefined;
   private readonly values: Float64Array;
 
   constructor(reference: SmReference, signals: Signal[]) {
     const { formulas } = this;
     this.mass = formulas.input();
     const sm = new SmBoson(reference, formulas, this.mass);
-    this.divisors = Int32Array.from(signals, ({ factors, example: { limit, signal } }) => {
+    this.divisors = signals.map(({ factors, example: { limit, signal } }) => {
       if (limit.quantity === 'sm-ratio') return rateOf(formulas, factors, sm);
       return limit.quantity === 'sm-production-ratio' ? sm.crossSection(signal[0].production) : ONE;
     });
     this.programs = signals.map(() => undefined);
-    this.bounds = signals.map(() => undefined);
     this.values = formulas.allocate();
   }
 
@@ -39,22 +38,21 @@ export class Normalisation {
     return values[divisor] > 0;
   }
 
-  /** No divisor between these masses is below this, since it only adds and multiplies columns. */
-  lowest({ index }: Signal, from: number, to: number): number {
+  /** For each signal, a value that its divisor is never below between these masses: it only adds and multiplies columns. */
+  lowest(from: number, to: number): number[] {
     const { values } = this;
-    const divisor = this.divisors[index];
-    if (!this.bounds[index]) {
-      const steps = this.formulas.stepsFor([divisor]);
-      const rest = new Program(
+    if (!this.bounding) {
+      const steps = this.formulas.stepsFor(this.divisors);
+      const arithmetic = new Program(
         steps.filter(({ table }) => !table),
         values,
       );
-      this.bounds[index] = { lookUps: steps.filter(({ kind }) => kind === 'lookUp'), rest };
+      this.bounding = { lookUps: steps.filter(({ kind }) => kind === 'lookUp'), arithmetic };
     }
-    const { lookUps, rest } = this.bounds[index];
-    for (const { target, table, column } of lookUps) values[target] = table?.lowest(column, from, to) ?? 0;
-    rest.run();
-    return values[divisor];
+    for (const { target, table, column } of this.bounding.lookUps)
+      values[target] = table?.lowest(column, from, to) ?? 0;
+    this.bounding.arithmetic.run();
+    return this.divisors.map((slot) => values[slot]);
   }
 
   private compile({ index }: Signal): Program {

@@ -42,6 +42,16 @@ function reaches({ analysis: { limit } }: Entry, from: number, to: number): bool
   return limit.mass[0] <= to && limit.mass[limit.mass.length - 1] >= from;
 }
 
+function rank({ entries }: Signal, from: number, to: number, divisor: number): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const entry of entries) {
+    const limit = reaches(entry, from, to) ? entry.limits.lowestExpected(from, to) : Infinity;
+    if (limit < Infinity)
+      candidates.push({ entry, limit, ceiling: Math.min(SAFETY / (limit * divisor), Number.MAX_VALUE) });
+  }
+  return candidates.length > 1 ? candidates.sort((a, b) => a.limit - b.limit) : candidates;
+}
+
 /** The shortlists of one kind of analysis, each made when it is first needed. */
 export class Shortlists {
   readonly widestWindow: number;
@@ -78,11 +88,12 @@ export class Shortlists {
     const width = 1 / this.binsPerGev;
     const from = bin * width - MARGIN;
     const to = (bin + 1) * width + MARGIN;
+    const divisors = this.normalisation.lowest(from, grouped ? to + this.widestWindow : to);
     const plain: Contender[] = [];
     const tested: Contender[] = [];
     for (const signal of this.signals) {
       if ((signal.needs & ~has) !== 0) continue;
-      const candidates = this.rank(signal, from, grouped ? to + signal.window : to);
+      const candidates = rank(signal, from, grouped ? to + signal.window : to, divisors[signal.index]);
       if (candidates.length === 0) continue;
       (signal.example.smLike ? tested : plain).push({ signal, candidates });
     }
@@ -94,17 +105,5 @@ export class Shortlists {
     const list = { contenders, untested: plain.length, bounds: bounds.slice() };
     this.lists[CASES * bin + has] = list;
     return list;
-  }
-
-  private rank(signal: Signal, from: number, to: number): Candidate[] {
-    const candidates: Candidate[] = [];
-    let divisor: number | undefined;
-    for (const entry of signal.entries) {
-      const limit = reaches(entry, from, to) ? entry.limits.lowestExpected(from, to) : Infinity;
-      if (limit === Infinity) continue;
-      divisor ??= this.normalisation.lowest(signal, from, to);
-      candidates.push({ entry, limit, ceiling: Math.min(SAFETY / (limit * divisor), Number.MAX_VALUE) });
-    }
-    return candidates.sort((a, b) => a.limit - b.limit);
   }
 }

@@ -1,8 +1,11 @@
 // An output file appears whole or not at all.
 import {
+  close,
   closeSync,
   fchmodSync,
+  fdatasync,
   fsyncSync,
+  open,
   openSync,
   realpathSync,
   renameSync,
@@ -33,6 +36,7 @@ export interface Output {
 }
 
 const STDOUT = 1;
+const FLUSH_BYTES = 2 ** 23;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const unfinished = new Set<Output>();
 
@@ -82,6 +86,11 @@ const direct = (name: string, file: number): Output => ({
   discard() {},
 });
 
+/** Spares `commit` most of its wait. It has a descriptor of its own, so a failure is still reported to `commit`. */
+function flushInBackground(path: string): void {
+  open(path, 'r', (error, file) => error || fdatasync(file, () => close(file)));
+}
+
 /** Standard output if there is no path, or `-`. */
 export function openOutput(path?: string): Output {
   if (path === undefined || path === '-' || path === '/dev/stdout') return direct('standard output', STDOUT);
@@ -96,19 +105,26 @@ export function openOutput(path?: string): Output {
   const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
   const partial = join(dirname(target), `.${basename(target).slice(0, 64)}.${unique}.partial`);
   const file = writing(path, () => openSync(partial, 'wx'));
-  let open = true;
-  const close = (): void => {
-    if (!open) return;
-    open = false;
+  let isOpen = true;
+  const closeOnce = (): void => {
+    if (!isOpen) return;
+    isOpen = false;
     closeSync(file);
   };
+  let unflushed = 0;
   const output: Output = {
-    ...direct(path, file),
+    write(data) {
+      writing(path, () => writeAll(file, data));
+      unflushed += data.length;
+      if (unflushed < FLUSH_BYTES) return;
+      unflushed = 0;
+      flushInBackground(partial);
+    },
     commit() {
       writing(path, () => {
         if (earlier) fchmodSync(file, earlier.mode & 0o777);
         fsyncSync(file);
-        close();
+        closeOnce();
         renameSync(partial, target);
       });
       watch(output, false);
@@ -117,7 +133,7 @@ export function openOutput(path?: string): Output {
       if (!unfinished.has(output)) return;
       watch(output, false);
       rmSync(partial, { force: true });
-      close();
+      closeOnce();
     },
   };
   watch(output, true);
