@@ -42,9 +42,9 @@ export function readCouplings(document: SlhaDocument, warnings: string[]): SlhaC
   const bosons = new Set<number>();
 
   function add(row: Row, block: string, layout: string, count: number): number[] {
-    const { words, line } = row;
-    const particles = Number(words[count]);
-    if (!(particles >= 3) || words.length !== count + 1 + particles) {
+    const { numbers, line } = row;
+    const particles = numbers[count];
+    if (!(particles >= 3) || numbers.length !== count + 1 + particles) {
       throw document.error(
         line,
         `a row of another layout in block ${block}: expected "${layout}", as in "${'1.0 '.repeat(count)}3 25 ${count > 1 ? '5 5' : '23 23'}"`,

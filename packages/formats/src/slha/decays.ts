@@ -10,8 +10,8 @@ export interface DecayTable {
 export function readDecays(document: SlhaDocument, code: number): DecayTable | undefined {
   const [section, ...repeats] = document.decayTables(code);
   if (!section) return undefined;
-  const [width, ...otherWidths] = [section, ...repeats].map(({ heading, line }) =>
-    document.number({ words: heading, line }, 2, 'a width'),
+  const [width, ...otherWidths] = [section, ...repeats].map((table) =>
+    document.number(document.heading(table), 2, 'a width'),
   );
   const differing = otherWidths.findIndex((other) => !Object.is(other, width));
   if (differing >= 0) {
@@ -22,8 +22,8 @@ export function readDecays(document: SlhaDocument, code: number): DecayTable | u
   }
   const modes = Array.from(document.rows(section), (row) => {
     const branchingRatio = document.number(row, 0, 'a branching ratio');
-    const count = Number(row.words[1]);
-    if (row.words.length !== count + 2 || count < 1) {
+    const count = row.numbers[1];
+    if (row.numbers.length !== count + 2 || count < 1) {
       throw document.error(
         row.line,
         `a row of another layout in DECAY ${code}: expected a branching ratio, the number of products and their codes`,

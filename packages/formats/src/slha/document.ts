@@ -3,26 +3,27 @@ import { InputError } from '@higgs-limits/engine';
 import { LIMITS } from '../limits.js';
 import { lineTooLong } from '../text/lines.js';
 import { parseNumber, quoted } from '../text/numbers.js';
-
-/** A heading, and the span of text from the line below it to the next heading. */
-export interface Section {
-  heading: string[];
-  line: number;
-  start: number;
-  end: number;
-}
+import { isSpace, plainNumbers, wordsOf } from './row.js';
 
 export interface Row {
-  words: string[];
+  /** One for each word, and NaN for any that is not plainly a number. */
+  numbers: number[];
   line: number;
   /** Where the line starts in the text. */
   start: number;
 }
 
-const HASH = 35;
-const NO_BREAK_SPACE = 160;
-const KEYWORD = /(block|decay|decay1l|xsection)(?=\s)/iy;
-const isSpace = (code: number): boolean => code <= 32 || code === NO_BREAK_SPACE;
+/** The line of a heading, and the span of text from its start to the next heading. */
+export interface Section {
+  line: number;
+  start: number;
+  end: number;
+}
+
+const HEADING = /(block|decay|decay1l|xsection)(?=\s)[ \t\xa0]*([^\s#]*)/iy;
+
+const addTo = <K>(map: Map<K, Section[]>, key: K, section: Section): unknown =>
+  map.get(key)?.push(section) ?? map.set(key, [section]);
 
 export class SlhaDocument {
   readonly name: string;
@@ -41,23 +42,19 @@ export class SlhaDocument {
       if (end - start > LIMITS.lineBytes) throw lineTooLong(name, line);
       let at = start;
       while (at < end && isSpace(text.charCodeAt(at))) at++;
-      KEYWORD.lastIndex = at;
-      if (text.charCodeAt(at) > 64 && KEYWORD.test(text)) {
+      HEADING.lastIndex = at;
+      const heading = at < end && text.charCodeAt(at) > 64 && HEADING.exec(text);
+      if (heading) {
         if (++sections > LIMITS.slhaSections)
           throw this.error(line, `there are more blocks and decay tables than the limit of ${LIMITS.slhaSections}`);
         if (section) section.end = start;
-        section = { heading: this.words(at, end), line, start: end + 1, end: text.length };
-        this.add(section);
+        section = { line, start, end: text.length };
+        const keyword = heading[1].toLowerCase();
+        if (keyword === 'block') addTo(this.blocks, heading[2].toLowerCase(), section);
+        else if (keyword === 'decay') addTo(this.decays, Math.abs(Number(heading[2])), section);
       }
       start = end + 1;
     }
-  }
-
-  private add(section: Section): void {
-    const [keyword, name = ''] = section.heading;
-    const add = <K>(map: Map<K, Section[]>, key: K): unknown => map.get(key)?.push(section) ?? map.set(key, [section]);
-    if (keyword.toLowerCase() === 'block') add(this.blocks, name.toLowerCase());
-    else if (keyword.toLowerCase() === 'decay') add(this.decays, Math.abs(Number(name)));
   }
 
   get isEmpty(): boolean {
@@ -77,13 +74,18 @@ export class SlhaDocument {
   }
 
   *rows(section: Section): Generator<Row> {
-    for (let start = section.start, line = section.line + 1; start < section.end; line++) {
+    for (let start = this.lineEnd(section.start) + 1, line = section.line + 1; start < section.end; line++) {
       const end = this.lineEnd(start);
-      const words = this.words(start, end);
+      const row = { numbers: plainNumbers(this.text, start, end), line, start };
       // SPheno ends each spectrum of a scan with a word of its own.
-      if (words.length > 0 && words[0] !== 'ENDOFPARAMETERFILE') yield { words, line, start };
+      if (row.numbers.length > 0 && !(Number.isNaN(row.numbers[0]) && this.word(row, 0) === 'ENDOFPARAMETERFILE'))
+        yield row;
       start = end + 1;
     }
+  }
+
+  heading({ start, line }: Section): Row {
+    return { numbers: plainNumbers(this.text, start, this.lineEnd(start)), line, start };
   }
 
   /** The whole line of a row, with its comment. */
@@ -91,18 +93,22 @@ export class SlhaDocument {
     return this.text.slice(start, this.lineEnd(start));
   }
 
-  number({ words, line }: Pick<Row, 'words' | 'line'>, column: number, expected: string): number {
-    const word = words[column] ?? '';
+  number(row: Row, column: number, expected: string): number {
+    if (column < row.numbers.length && !Number.isNaN(row.numbers[column])) return row.numbers[column];
+    const word = this.word(row, column);
     const value = parseNumber(word) ?? (word.includes('.') ? undefined : parseNumber(word.replace(',', '.')));
     if (value !== undefined) return value;
-    throw this.error(line, `column ${column + 1}: found ${word ? quoted(word) : 'nothing'}, expected ${expected}`);
+    throw this.error(row.line, `column ${column + 1}: found ${word ? quoted(word) : 'nothing'}, expected ${expected}`);
   }
 
   /** A particle's code without its sign. */
   code(row: Row, column: number): number {
-    const code = Math.abs(Number(row.words[column]));
+    const code = Math.abs(row.numbers[column]);
     if (Number.isInteger(code)) return code;
-    throw this.error(row.line, `column ${column + 1}: found ${quoted(row.words[column])}, expected a particle's code`);
+    throw this.error(
+      row.line,
+      `column ${column + 1}: found ${quoted(this.word(row, column))}, expected a particle's code`,
+    );
   }
 
   error(line: number | undefined, message: string): InputError {
@@ -114,17 +120,7 @@ export class SlhaDocument {
     return end < 0 ? this.text.length : end;
   }
 
-  private words(start: number, end: number): string[] {
-    const { text } = this;
-    const words: string[] = [];
-    for (let at = start; at < end; at++) {
-      let code = text.charCodeAt(at);
-      if (isSpace(code)) continue;
-      const from = at;
-      while (at < end && !isSpace(code) && code !== HASH) code = text.charCodeAt(++at);
-      if (at > from) words.push(text.slice(from, at));
-      if (code === HASH) break;
-    }
-    return words;
+  private word(row: Row, column: number): string {
+    return wordsOf(this.lineOf(row))[column] ?? '';
   }
 }

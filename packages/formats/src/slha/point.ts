@@ -22,6 +22,9 @@ const LARGE_DECAY = 0.05;
 const FERMIONS = Object.entries({ bb: PDG.b, tt: PDG.t, tautau: PDG.tau });
 const VECTORS = Object.entries({ WW: PDG.W, ZZ: PDG.Z, gg: PDG.g });
 
+/** The columns for each form of couplings and number of bosons. Names that are the same string compare at once. */
+const layouts = new Map<string, string[]>();
+
 export interface SlhaPoint extends PointChunk {
   /** The code of each boson, by its name. */
   codes?: [name: string, code: number][];
@@ -77,12 +80,16 @@ export function readSlhaPoint(document: SlhaDocument, plan: SlhaPlan): SlhaPoint
   const isKnown = (code: number): boolean =>
     isStandard(code) || isSuperpartner(code) || neutral.includes(code) || invisible.has(code);
   const form = couplings.squared ? 'kappaSquared' : 'kappa';
-  const columns: string[] = [];
+  const chargedMass = masses.get(PDG.Hplus);
+  const charged = chargedMass === undefined ? undefined : readDecays(document, PDG.Hplus);
+  const layout = `${form} ${neutral.length} ${charged !== undefined}`;
+  const known = layouts.get(layout);
+  const columns = known ?? [];
   const values: number[] = [];
   const codes: [string, number][] = [];
 
   function add(name: string, value: number): void {
-    columns.push(name);
+    if (!known) columns.push(name);
     values.push(value);
   }
 
@@ -118,8 +125,6 @@ export function readSlhaPoint(document: SlhaDocument, plan: SlhaPlan): SlhaPoint
     for (let i = 0; i <= j; i++) add(`${name}.${form}.h${i + 1}Z`, couplings.of(code, neutral[i], PDG.Z)[0]);
   }
 
-  const chargedMass = masses.get(PDG.Hplus);
-  const charged = chargedMass === undefined ? undefined : readDecays(document, PDG.Hplus);
   if (charged) {
     const names = CHARGED_DECAYS.map(([decay]) => decay);
     addBoson(
@@ -137,5 +142,6 @@ export function readSlhaPoint(document: SlhaDocument, plan: SlhaPlan): SlhaPoint
     add('top.Wb', top?.get('Wb') ?? 0);
   } else if (chargedMass !== undefined) warnings.push(`${PDG.Hplus} has no decay table, and is not tested`);
 
+  layouts.set(layout, columns);
   return { ids: [id], columns, values: new Float64Array(values), carriedNames: [], carried: [], warnings, codes };
 }

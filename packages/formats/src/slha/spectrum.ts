@@ -2,13 +2,13 @@
 import type { SlhaDocument } from './document.js';
 
 /** The entry of SPINFO and DCINFO in which a generator reports an error. */
-const ERROR_ENTRY = '4';
+const ERROR_ENTRY = 4;
 
 /** The generator's own words, if it failed. */
 export function failureOf(document: SlhaDocument): string | undefined {
   const reports = ['SPINFO', 'DCINFO'].flatMap((block) =>
     [...document.blockRows(block)]
-      .filter(({ words }) => words[0] === ERROR_ENTRY)
+      .filter(({ numbers }) => numbers[0] === ERROR_ENTRY)
       .map(
         (row) =>
           document
@@ -25,11 +25,11 @@ export function readByCode(document: SlhaDocument, block: 'MASS' | 'DMASS', warn
   const values = new Map<number, number>();
   let withoutCode = 0;
   for (const row of document.blockRows(block)) {
-    if (block === 'DMASS' && row.words.length === 1) {
+    if (block === 'DMASS' && row.numbers.length === 1) {
       withoutCode++;
       continue;
     }
-    if (row.words.length !== 2)
+    if (row.numbers.length !== 2)
       throw document.error(row.line, `a row of another layout in block ${block}: expected a code and a value`);
     const code = document.code(row, 0);
     const value = document.number(row, 1, 'a mass');

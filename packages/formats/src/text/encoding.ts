@@ -85,9 +85,10 @@ export function decodeText(bytes: Uint8Array, name: string): string {
   return text.includes('\r') ? text.replace(/\r+\n|\r/g, '\n') : text;
 }
 
-/** The bytes of a file that is read whole. */
-export function readDocument(source: Source): Uint8Array {
+/** The bytes of a file that is read whole, in `room` if they fit. */
+export function readDocument(source: Source, room?: Uint8Array): Uint8Array {
   return withStream(source, (stream) => {
+    if (room && stream.size <= room.length) return room.subarray(0, stream.read(room.subarray(0, stream.size)));
     if (stream.size <= LIMITS.documentBytes) return head(stream, stream.size);
     throw new InputError(
       `${source.name}: the file has ${stream.size} bytes, and the limit is ${inMib(LIMITS.documentBytes)}`,
@@ -95,7 +96,13 @@ export function readDocument(source: Source): Uint8Array {
   });
 }
 
-export const readText = (source: Source): string => decodeText(readDocument(source), source.name);
+/** Most files fit, and a new buffer for each of many costs more than reading it. */
+let scratch: Uint8Array | undefined;
+
+export function readText(source: Source): string {
+  scratch ??= new Uint8Array(2 ** 20);
+  return decodeText(readDocument(source, scratch), source.name);
+}
 
 /** The start of a file as text, to tell its kind. */
 export const peekText = (source: Source): string =>

@@ -1,0 +1,53 @@
+// The words of a line of an SLHA file, up to its comment.
+
+const [HASH, PLUS, MINUS, POINT, ZERO] = Array.from('#+-.0', (text) => text.charCodeAt(0));
+const LOWER_E = 101;
+const NO_BREAK_SPACE = 160;
+/** Up to 15 digits, times one of these, give the nearest number in a single rounding. */
+const POWERS = Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
+
+export const isSpace = (code: number): boolean => code <= 32 || code === NO_BREAK_SPACE;
+
+export const wordsOf = (line: string): string[] => line.replace(/#.*/s, '').match(/[^\0- \xa0]+/g) ?? [];
+
+/** The value of each word. It is NaN for any but a plain number, which its reader then takes a closer look at. */
+export function plainNumbers(text: string, start: number, end: number): number[] {
+  const numbers: number[] = [];
+  for (let at = start; at < end; at++) {
+    let code = text.charCodeAt(at);
+    if (code === 32 || isSpace(code)) continue;
+    if (code === HASH) break;
+    const from = at;
+    const sign = code === MINUS ? -1 : 1;
+    let digits = 0;
+    let count = 0;
+    let point = -1;
+    for (at += code === MINUS || code === PLUS ? 1 : 0; at < end; at++) {
+      code = text.charCodeAt(at);
+      if (code === POINT && point < 0) point = count;
+      else if ((code - ZERO) >>> 0 > 9) break;
+      else {
+        digits = 10 * digits + (code - ZERO);
+        count++;
+      }
+    }
+    let exponent = point < 0 ? 0 : point - count;
+    // Generators write a sign and two digits.
+    if ((code | 32) === LOWER_E && at + 3 < end) {
+      const side = text.charCodeAt(at + 1);
+      const tens = text.charCodeAt(at + 2) - ZERO;
+      const ones = text.charCodeAt(at + 3) - ZERO;
+      if ((side === PLUS || side === MINUS) && tens >>> 0 <= 9 && ones >>> 0 <= 9) {
+        exponent += (side === MINUS ? -1 : 1) * (10 * tens + ones);
+        at += 4;
+      }
+    }
+    const numberEnd = at;
+    while (at < end && !isSpace(text.charCodeAt(at)) && text.charCodeAt(at) !== HASH) at++;
+    if (count === 0 || at > numberEnd) numbers.push(Number.NaN);
+    else if (count > 15 || Math.abs(exponent) >= POWERS.length) numbers.push(Number(text.slice(from, at)));
+    else numbers.push(sign * (exponent < 0 ? digits / POWERS[-exponent] : digits * POWERS[exponent]));
+    at--;
+  }
+  return numbers;
+}
