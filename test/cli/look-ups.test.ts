@@ -15,6 +15,7 @@ test('explain accounts for every analysis', () => {
   expect(text).toMatch(/165 GeV is outside/);
   expect(text).toMatch(/departs from the SM's pattern by [\d.]+%/);
   expect(text).toMatch(/not given for h2: .*lep.ZH/);
+  expect(text).not.toMatch(/not given.*bH-pt/);
 });
 
 test('explain picks a point of a scan by its id', () => {

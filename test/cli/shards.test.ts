@@ -100,4 +100,6 @@ test('submit runs only the missing shards, and names from users stay text', () =
   expect(run('higgs-limits', [...args, '--tolerance', '0.1', '--print'], options).stdout).toContain('--array=1-4 ');
   expect(run('higgs-limits', [...args, '--print'], options).stdout).not.toMatch(/--array|--dependency/);
   expect(readdirSync(folder)).not.toContain('hacked');
+  for (const name of ['a\\b.csv', 'a\nb.csv'])
+    expect(run('higgs-limits', [...args, '--output', name], options).status).toBe(2);
 });

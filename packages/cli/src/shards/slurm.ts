@@ -29,6 +29,9 @@ const words = (list: string[]): string => list.map(quoted).join(' ');
 /** A shell script that submits the missing shards as a job array, and a job that merges all once they are done. */
 export function slurmScript(submission: Submission): string {
   const { program, options, inputs, count, missing, folder, suffix, output, sbatch } = submission;
+  // sbatch would take it as a sign to leave the `%a` in the names of the logs alone.
+  if (folder.includes('\\'))
+    throw new OptionError(`${folder} has a backslash, which Slurm cannot take in a log's name`);
   const submit = (name: string, log: string, own: string, command: string): string[] => [
     `submit_${name}() {`,
     `  sbatch --parsable --job-name=higgs-limits-${name} ${words([`--output=${folder.replaceAll('%', '%%')}/${log}`, ...sbatch])} ${own} <<'END_OF_JOB'`,

@@ -27,8 +27,9 @@ function outOfRange({ limit }: Analysis, mass: number, x: number): Why {
 /** The productions and decays of a signal whose slots pass a test. */
 function quantities({ signal }: Analysis, subject: Subject, model: Model, test: (slot: number) => boolean): string {
   const { source, i } = subject;
+  const givenAs = (name: string): string => model.bosons[subject.j].sm.find(name).production.sameRatioAs ?? name;
   const names = signal.flatMap(({ production, decays, lightDecays }) => [
-    ...(test(source.ratio(production)) ? [production] : []),
+    ...(test(source.ratio(production)) ? [givenAs(production)] : []),
     ...splitSums(decays)
       .flat()
       .filter((decay) => test(source.branchingRatio(decay)))
