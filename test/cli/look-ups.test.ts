@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { succeed } from '../support/datasets.js';
 import { run, scratch } from '../support/run.js';
-import { csvRows, exampleScan } from '../support/scans.js';
+import { csvRows, exampleScan, exampleSpectrum } from '../support/scans.js';
 import { root } from '../support/shared.js';
 
 const output = (...args) => succeed(root, 'higgs-limits', ...args);
@@ -18,6 +18,11 @@ test('explain accounts for every analysis', () => {
   expect(text).not.toMatch(/not given.*bH-pt/);
 });
 
+test('explain suggests the whole name of a spectrum', () => {
+  const folder = scratch({ 'a.slha': exampleSpectrum });
+  expect(run('higgs-limits', ['explain', folder, '--point', 'a']).stderr).toContain('Did you mean "a.slha"?');
+});
+
 test('explain picks a point of a scan by its id', () => {
   const row = csvRows(output('check', exampleScan))[20];
   const point = JSON.parse(output('explain', exampleScan, '--point', row.n, '--format', 'json'));
@@ -30,6 +35,8 @@ test('analyses lists a bundle, and what to cite', () => {
   const rows = (...args) => csvRows(output('analyses', '--format', 'csv', ...args));
   expect(rows()).toHaveLength(87);
   expect(rows('--bundle', 'lep-tevatron-2008', '--experiments', 'onlyL')).toHaveLength(11);
+  expect(rows('lep-14b').map(({ id }) => id)).toEqual(['lep-14b']);
+  expect(run('higgs-limits', ['analyses', 'lep-14']).status).toBe(2);
   const bibtex = output('analyses', '--bibtex', '--experiments', 'onlyL');
   expect(bibtex).toMatch(/0811\.4169.*hep-ex\/0602042/s);
   expect(bibtex).not.toContain('CDF');

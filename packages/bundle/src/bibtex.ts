@@ -3,6 +3,10 @@ import type { Analysis, BundleContents } from './types.js';
 const METHOD = `@article{Bechtle:2008jh,
   author = {Bechtle, Philip and Brein, Oliver and Heinemeyer, Sven and Weiglein, Georg and Williams, Karina E.},
   title = {{HiggsBounds: Confronting Arbitrary Higgs Sectors with Exclusion Bounds from LEP and the Tevatron}},
+  journal = {Comput. Phys. Commun.},
+  volume = {181},
+  pages = {138--167},
+  year = {2010},
   eprint = {0811.4169},
   archivePrefix = {arXiv}
 }

@@ -1,5 +1,6 @@
 import { type Analysis, bibtex, citation } from '@higgs-limits/bundle';
-import { createChecker } from '@higgs-limits/engine';
+import { createChecker, OptionError } from '@higgs-limits/engine';
+import { hint } from '@higgs-limits/engine/internal';
 import { defineCommand, printable, writeOutput } from '@higgs-limits/formats/node/internal';
 import { FINAL_BUNDLE, openBundle, PAPER_BUNDLE } from '../bundles.js';
 import { protectInputs } from '../inputs.js';
@@ -30,8 +31,8 @@ function table(records: Row[]): string {
 
 export const analyses = defineCommand({
   name: 'analyses',
-  operands: '',
-  about: 'List the analyses of a bundle, or what to cite for them.',
+  operands: '[id]...',
+  about: 'List the analyses of a bundle, or those with these ids, or what to cite for them.',
   options: {
     ...BUNDLE_OPTION,
     ...EXPERIMENTS_OPTION,
@@ -40,10 +41,18 @@ export const analyses = defineCommand({
     ...OUTPUT_OPTION,
   },
   examples: ['analyses --experiments onlyL', `analyses --bundle ${PAPER_BUNDLE} --bibtex --output limits.bib`],
-  run(_, values) {
+  run(ids, values) {
     const { format = 'table', experiments, output } = values;
     protectInputs(output, [values.bundle]);
-    const checker = createChecker(openBundle(values.bundle ?? FINAL_BUNDLE), { experiments });
+    const bundle = openBundle(values.bundle ?? FINAL_BUNDLE);
+    const all = bundle.analyses.map(({ id }) => id);
+    const unknown = ids.find((id) => !all.includes(id));
+    if (unknown !== undefined)
+      throw new OptionError(`${bundle.name} has no analysis "${unknown}"${hint(unknown, all)}`);
+    const checker = createChecker(bundle, {
+      experiments,
+      without: all.filter((id) => ids.length > 0 && !ids.includes(id)),
+    });
     const records = checker.analyses.map(recordOf);
     if (values.bibtex) writeOutput(output, bibtex({ ...checker.bundle, analyses: [...checker.analyses] }));
     else if (format === 'table') writeOutput(output, printable(paragraphs([table(records), coverage(checker)])));

@@ -26,11 +26,14 @@ export async function findPoint(
   scans: Scan[],
   { id, withSkipped = false }: { id?: string; withSkipped?: boolean } = {},
 ): Promise<ExplainedPoint> {
+  const firstIds: string[] = [];
   for (const scan of scans) {
     for await (const chunk of readScan(scan, checker)) {
       const point = Array.from(chunk.ids).findIndex((own) => id === undefined || String(own) === id);
       if (point >= 0) return explained(checker, chunk, point, withSkipped);
+      if (firstIds.length < 1000) firstIds.push(...Array.from(chunk.ids, String));
     }
   }
-  throw new InputError(`the input has no point${id === undefined ? '' : ` "${id}"`}`);
+  const near = firstIds.find((own) => own.startsWith(`${id}.`));
+  throw new InputError(`the input has no point "${id}"${near ? `. Did you mean "${near}"?` : ''}`);
 }

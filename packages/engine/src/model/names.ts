@@ -76,6 +76,9 @@ export function unknownQuantity(name: string, valid: readonly string[]): InputEr
   if (/^h\d+\.(couplings?|g2?|effC)\b/i.test(name)) {
     return new InputError(`${unknown}. Write "kappa" for couplings, or "kappaSquared" for squared ones`);
   }
+  if (/^h\d+\.kappa(Squared)?$/.test(name)) {
+    return new InputError(`${unknown}. To scale all couplings, write "${name}.all", or { all: ... } under it`);
+  }
   const [, partner] = /^h\d+\..*\.(h\d+)(Z|h\d+)?$/.exec(name) ?? [];
   if (partner && !valid.includes(`${partner}.mass`)) return new InputError(`${unknown}: the point has no ${partner}`);
   // Under a known heading, such as `h1.br.`, only the rest can be wrong.

@@ -39,7 +39,10 @@ function findHeader(source: Source): Pick<CsvPlan, 'delimiter' | 'headerLine' | 
         if (score > (best?.score ?? 0)) best = { score, delimiter, headerLine: lines.line - 1, header };
       }
     }
-    if (!best) throw new InputError(`${source.name}: found no header: expected a line of names such as "h1.mass"`);
+    if (!best)
+      throw new InputError(
+        `${source.name}: found no header: expected a line of names such as "h1.mass" and "h1.kappa.all"`,
+      );
     return best;
   });
 }

@@ -7,7 +7,7 @@ import type { Source } from '../text/source.js';
 import { cutTable, sampleOf, tableSize } from '../text/table.js';
 import { type CsvPlan, readCsvHeader } from './csv-header.js';
 import { splitRecords } from './csv-records.js';
-import { bosonsWithoutProduction } from './names.js';
+import { omissionWarnings } from './names.js';
 
 const CP = new Map(Object.entries({ even: 1, odd: -1, mixed: 0 }));
 /** Such a number is 1234 to some spreadsheets, and 1.234 to others. */
@@ -94,7 +94,7 @@ export function openCsv(source: Source, checker: Checker): Scan {
     ...columns,
     ...tableSize(source, firstLine, delimiter),
     description: `${source.name}: named quantities in CSV, ${bosonsInWords(columns.masses)}`,
-    warnings: bosonsWithoutProduction(plan.columns),
+    warnings: omissionWarnings(plan.columns),
     sources: [source],
     *pieces(first = 0, end = Infinity): Generator<Piece> {
       for (const part of cutTable(source, firstLine, first, end, delimiter)) yield { format: 'csv', plan, ...part };

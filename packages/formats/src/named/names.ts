@@ -16,16 +16,19 @@ export function inProperCase(columns: string[], possible: string[]): string[] {
   return columns.map((name) => known.get(name.toLowerCase().replace(/\.scalar$/, '')) ?? name);
 }
 
-/** What is not given is zero, so a boson with a mass alone could pass for allowed. */
-export function bosonsWithoutProduction(columns: readonly (string | null)[]): string[] {
+/** What is not given is zero, so a boson that lacks something by oversight could pass for allowed. */
+export function omissionWarnings(columns: readonly (string | null)[]): string[] {
   const bosons = columns.flatMap((name) => /^(\w+)\.mass$/.exec(name ?? '')?.[1] ?? []);
-  const produced = new Set(
-    columns.flatMap((name) => /^(\w+)\.(?:kappa|production|partonic)/.exec(name ?? '')?.[1] ?? []),
-  );
-  const partner = (boson: string): boolean => columns.some((name) => name?.includes(`.${boson}`));
-  return bosons
-    .filter((boson) => !produced.has(boson) && !partner(boson))
-    .map(
-      (boson) => `${boson} has ${boson.startsWith('h') ? 'no couplings and ' : ''}no production, so nothing tests it`,
-    );
+  return bosons.flatMap((boson) => {
+    const own = columns.flatMap((name) => (name?.startsWith(`${boson}.`) ? [name.slice(boson.length + 1)] : []));
+    const gives = (pattern: RegExp): boolean => own.some((name) => pattern.test(name));
+    const noCouplings = boson.startsWith('h') ? 'no couplings and ' : '';
+    if (!gives(/^(kappa|production|partonic)/) && !columns.some((name) => name?.includes(`.${boson}`)))
+      return [`${boson} has ${noCouplings}no production, so nothing tests it`];
+    if (!gives(/^(kappa|br\.)/))
+      return [`${boson} has ${noCouplings}no branching ratios, so no search for a decay tests it`];
+    if (gives(/^kappa\w*\.tt/) && !gives(/^(kappa\w*\.(gg|all)|partonic\.H\.gg|production\.tev\.H)$/))
+      return [`${boson} couples to tt, but its coupling gg is not given and so is zero: loops are not computed`];
+    return [];
+  });
 }

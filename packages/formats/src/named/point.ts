@@ -3,7 +3,7 @@ import { type Checker, InputError, type ModelPoint } from '@higgs-limits/engine'
 import { flattenPoint, hint } from '@higgs-limits/engine/internal';
 import type { Cell, PointChunk } from '../scan.js';
 import { parseNumber } from '../text/numbers.js';
-import { bosonsWithoutProduction, inProperCase, possibleNames } from './names.js';
+import { inProperCase, omissionWarnings, possibleNames } from './names.js';
 
 const KEYS = ['neutral', 'charged', 'production', 'id', 'parameters', '$schema'];
 const KEPT_LAYOUTS = 32;
@@ -48,7 +48,7 @@ export function namedPointReader(checker: Checker): NamedPointReader {
     if (!layout) {
       const columns = inProperCase(written, possibleNames(checker, written));
       checker.batch(columns);
-      layout = { columns, warnings: bosonsWithoutProduction(columns) };
+      layout = { columns, warnings: omissionWarnings(columns) };
       if (layouts.size === KEPT_LAYOUTS) layouts.clear();
       layouts.set(key, layout);
     }

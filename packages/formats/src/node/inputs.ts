@@ -84,7 +84,7 @@ function folderInput(path: string, options: InputOptions): Input {
   if (prefixes.length === 1) return findDatInput(prefixes[0], options);
   const sets = `${prefixes.length} sets of .dat files: name one, such as ${prefixes[0]}`;
   throw new InputError(
-    `${path}: the folder holds ${prefixes.length > 0 ? sets : 'no SLHA file and no set of .dat files'}`,
+    `${path}: the folder holds ${prefixes.length > 0 ? sets : 'no SLHA file and no set of .dat files (its subfolders are not searched)'}`,
   );
 }
 

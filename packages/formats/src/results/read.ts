@@ -22,7 +22,11 @@ const DELIMITERS = [',', ';', '\t'];
 
 function checkColumns(name: string, wanted: string[], found: string[]): void {
   const missing = wanted.find((column) => !found.includes(column));
-  if (missing !== undefined) throw new OptionError(`${name} has no column ${quoted(missing)}${hint(missing, found)}`);
+  if (missing === undefined) return;
+  const advice = /^\w+\.(kappa|br\.|production|partonic|width)/.test(missing)
+    ? '. Of the quantities, results hold the masses alone: repeat this one in the input under a name of your own'
+    : hint(missing, found);
+  throw new OptionError(`${name} has no column ${quoted(missing)}${advice}`);
 }
 
 function* csvRows(
