@@ -14,6 +14,8 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,schemas,datasets,examples,test}/**/*.test.ts'],
+    // Most tests wait for a command, so no core needs to be kept free.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

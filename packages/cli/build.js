@@ -9,7 +9,14 @@ await build({
   platform: 'node',
   external: Object.keys(dependencies),
   resolve: { extensionAlias: { '.js': ['.ts', '.js'] } },
-  output: { format: 'cjs', dir: 'dist', cleanDir: true, entryFileNames: '[name].cjs', chunkFileNames: '[name].cjs' },
+  output: {
+    format: 'cjs',
+    dir: 'dist',
+    cleanDir: true,
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name].cjs',
+    comments: false,
+  },
 });
 // The YAML parser is seventy modules, so it is bundled too, and its licence goes with it.
 copyFileSync('node_modules/yaml/LICENSE', 'dist/yaml.LICENSE');

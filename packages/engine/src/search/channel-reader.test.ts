@@ -101,5 +101,12 @@ describe('pairs', () => {
     });
     expect(rank(pair('lep.ZH', 'hihi'), point(80))).toMatchObject([{ number: 3, j: 2, i: 1, predicted: 0.25 }]);
     expect(rank(pair('lep.ZH', 'hihi'), point(79.999))).toEqual([]);
+    expect(createChecker(toyBundle([pair('lep.ZH', 'hihi')])).check(point(80)).channel?.number).toBe(3);
+  });
+
+  test('need no quantity of the pair, if the signal has none', () => {
+    const point = { neutral: [toyBoson(60), { mass: 50, br: { tautau: 0.5 } }, { mass: 70, br: { tautau: 1 } }] };
+    const { channel } = createChecker(toyBundle([pair('lep.ZH', 'bb')])).check(point);
+    expect(channel).toMatchObject({ j: 1, i: 2, predicted: 0.5 });
   });
 });

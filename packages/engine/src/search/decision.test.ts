@@ -73,6 +73,14 @@ describe('mass uncertainties', () => {
     const checker = perBoson(toyAnalysis('wh', limit, { collider: 'Tevatron', signal: [term('tev.WH', 'bb')] }));
     const { channel } = checker.check({ neutral: [{ mass: 120, massUncertainty: 20, kappa: { all: 1 } }] });
     expect(channel).toMatchObject({ mass: 140, observed: 3, predicted: expect.closeTo(1, 12) });
+    const group = (massUncertainty) =>
+      checker.check({
+        neutral: [
+          { mass: 120, massUncertainty, kappa: { all: 1 } },
+          { mass: 124, kappa: { all: 1 } },
+        ],
+      }).channel;
+    expect(group(2)).toMatchObject({ combined: 2, mass: 123, predicted: group(0)?.predicted });
   });
 
   test('are ignored by the global selection, with a warning', () => {
