@@ -47,25 +47,33 @@ function remark(remarks: Remark[], added: Remark): void {
   else if (remarks.length < KEPT_REMARKS) remarks.push(added);
 }
 
-export function countChunk(tally: Tally, checked: CheckedChunk): void {
+function countVerdict(tally: Tally, checked: CheckedChunk, point: number): void {
   const { chunk, results } = checked;
-  const warnings: Remark[] = [];
-  const allWarned = (chunk.warnings?.length ?? 0) > 0;
-  for (let point = 0; point < chunk.ids.length; point++) {
-    const analysis = results.analysis[point];
-    if (analysis >= 0) {
-      (results.result[point] === 0 ? tally.excluded : tally.allowed)[analysis]++;
-      tally.channels.add(results.channel[point]);
-    } else if (results.result[point] > 0) tally.untested++;
-    else if (tally.invalid++ < KEPT_REMARKS)
-      remark(tally.reasons, { text: reasonOf(checked, point), first: String(chunk.ids[point]), points: 1 });
-    const bits = results.warnings[point];
-    if (bits === 0 && !allWarned) continue;
-    tally.warned++;
-    warnings[bits] ??= { text: warningOf(checked, point), first: String(chunk.ids[point]), points: 0 };
-    warnings[bits].points++;
+  const analysis = results.analysis[point];
+  if (analysis >= 0) {
+    (results.result[point] === 0 ? tally.excluded : tally.allowed)[analysis]++;
+    tally.channels.add(results.channel[point]);
+  } else if (results.result[point] > 0) tally.untested++;
+  else if (tally.invalid++ < KEPT_REMARKS)
+    remark(tally.reasons, { text: reasonOf(checked, point), first: String(chunk.ids[point]), points: 1 });
+}
+
+export function countChunk(tally: Tally, checked: CheckedChunk): void {
+  const { ids, warnings: readersWarnings = [] } = checked.chunk;
+  // By their bits, the first point with these warnings and how many have them.
+  const warned = new Map<number, { first: number; points: number }>();
+  for (let point = 0; point < ids.length; point++) {
+    countVerdict(tally, checked, point);
+    const bits = checked.results.warnings[point];
+    if (bits === 0 && readersWarnings.length === 0) continue;
+    const known = warned.get(bits);
+    if (known) known.points++;
+    else warned.set(bits, { first: point, points: 1 });
   }
-  for (const warning of Object.values(warnings)) remark(tally.warnings, warning);
+  for (const { first, points } of warned.values()) {
+    tally.warned += points;
+    remark(tally.warnings, { text: warningOf(checked, first), first: String(ids[first]), points });
+  }
 }
 
 /** Adds the tally of a later part of the scan. */

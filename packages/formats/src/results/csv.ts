@@ -1,4 +1,4 @@
-import type { Checker } from '@higgs-limits/engine';
+import { type Checker, WARNING } from '@higgs-limits/engine';
 import type { Cell } from '../scan.js';
 import { ByteWriter } from './byte-writer.js';
 import { type CheckedChunk, reasonOf, warningOf } from './checked.js';
@@ -15,6 +15,17 @@ import {
 } from './layout.js';
 
 const COMMA = 44;
+const WARNING_SETS = 2 ** Object.keys(WARNING).length;
+
+/** What the rows of one chunk have in common: where each named column is, what has none, and the warnings by their bits. */
+interface ChunkCells {
+  placed: (Extra | undefined)[];
+  others: Extra[];
+  warnings: Uint8Array[];
+}
+
+const othersText = (others: Extra[], point: number): string =>
+  others.map(({ name, cells, width, place }) => `${name}=${cells[point * width + place]}`).join(' ');
 
 /** Text stays text: a spreadsheet would run a cell that starts like a formula. Each record stays on one line. */
 export function csvText(text: string): string {
@@ -78,32 +89,35 @@ export function csvWriter({ analyses, bundle }: Checker, layout: ResultLayout): 
     }
   }
 
-  function add(checked: CheckedChunk): void {
+  // A function of its own, so that the optimiser need not compile the set-up of a chunk with it.
+  function row(checked: CheckedChunk, point: number, { placed, others, warnings }: ChunkCells): void {
     const { chunk, results } = checked;
-    const extras = extrasOf(chunk);
-    const placed: (Extra | undefined)[] = names.map((name) => extras.find((extra) => extra.name === name));
-    const others = extras.filter((extra) => !placed.includes(extra));
-    const warnings: Uint8Array[] = [];
-    for (let point = 0; point < chunk.ids.length; point++) {
-      cell(chunk.ids[point]);
-      verdict(checked, point);
-      for (let k = 0; k < placed.length; k++) {
-        const extra = placed[k];
-        out.byte(COMMA);
-        if (extra) cell(extra.cells[point * extra.width + extra.place]);
-      }
-      if (ragged) {
-        out.byte(COMMA);
-        cell(others.map(({ name, cells, width, place }) => `${name}=${cells[point * width + place]}`).join(' '));
-      }
-      if (top > 0) ranking(checked, point);
+    cell(chunk.ids[point]);
+    verdict(checked, point);
+    for (let k = 0; k < placed.length; k++) {
+      const extra = placed[k];
       out.byte(COMMA);
-      if (results.result[point] < 0) cell(reasonOf(checked, point));
-      const bits = results.warnings[point];
-      warnings[bits] ??= encode(`,${csvText(warningOf(checked, point))}`);
-      out.copy(warnings[bits]);
-      out.copy(lineEnd);
+      if (extra) cell(extra.cells[point * extra.width + extra.place]);
     }
+    if (ragged) {
+      out.byte(COMMA);
+      cell(othersText(others, point));
+    }
+    if (top > 0) ranking(checked, point);
+    out.byte(COMMA);
+    if (results.result[point] < 0) cell(reasonOf(checked, point));
+    const bits = results.warnings[point];
+    warnings[bits] ??= encode(`,${csvText(warningOf(checked, point))}`);
+    out.copy(warnings[bits]);
+    out.copy(lineEnd);
+  }
+
+  function add(checked: CheckedChunk): void {
+    const extras = extrasOf(checked.chunk);
+    const placed = Array.from(names, (name) => extras.find((extra) => extra.name === name));
+    const others = extras.filter((extra) => !placed.includes(extra));
+    const cells: ChunkCells = { placed, others, warnings: Array(WARNING_SETS).fill(undefined) };
+    for (let point = 0; point < checked.chunk.ids.length; point++) row(checked, point, cells);
   }
 
   return { begin: `${header.map(csvText).join(',')}\n`, separator: '', end: '', add, take: () => out.take() };
