@@ -17,7 +17,7 @@ const BOSON_PREFIX = new Map([
 /** Deeper than any quantity's name, so that an object that holds itself is an error. */
 const MAX_DEPTH = 8;
 
-const isMapping = (value: unknown): value is Record<string, unknown> =>
+export const isMapping = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function describe(value: unknown): string {

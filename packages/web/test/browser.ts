@@ -1,16 +1,13 @@
 // The built page in Chromium, served from a folder deep in a static host.
-import { existsSync, readFileSync } from 'node:fs';
-import { basename, delimiter, join } from 'node:path';
+
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import axe from 'axe-core';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { type PreviewServer, preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { executablePath } from '../../../test/support/chromium.js';
 import { describeIfPresent, root } from '../../../test/support/shared.js';
-
-const onPath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)));
-const executablePath = [process.env.CHROMIUM ?? '', ...onPath].find(existsSync);
 
 let browser: Browser;
 let server: PreviewServer;

@@ -1,12 +1,13 @@
 import { type Analysis, bibtex, citation } from '@higgs-limits/bundle';
 import { createChecker, OptionError } from '@higgs-limits/engine';
 import { hint } from '@higgs-limits/engine/internal';
+import { aligned } from '@higgs-limits/formats/internal';
 import { defineCommand, printable, writeOutput } from '@higgs-limits/formats/node/internal';
 import { FINAL_BUNDLE, openBundle, PAPER_BUNDLE } from '../bundles.js';
 import { protectInputs } from '../inputs.js';
 import { BUNDLE_OPTION, EXPERIMENTS_OPTION, OUTPUT_OPTION } from '../options.js';
 import { FORMAT_OPTION, type Row, recordsText } from '../text/records.js';
-import { aligned, coverage, paragraphs } from '../text/words.js';
+import { coverage, paragraphs } from '../text/words.js';
 
 const recordOf = ({ id, experiment, collider, kind, limit, luminosity, process, reference }: Analysis): Row => ({
   id,

@@ -1,11 +1,11 @@
 import { createStandardModel, InputError, OptionError, type StandardModel } from '@higgs-limits/engine';
-import { parseNumber } from '@higgs-limits/formats/internal';
+import { aligned, parseNumber } from '@higgs-limits/formats/internal';
 import { defineCommand, printable, writeOutput } from '@higgs-limits/formats/node/internal';
 import { FINAL_BUNDLE, openBundle, PAPER_BUNDLE } from '../bundles.js';
 import { protectInputs, warn } from '../inputs.js';
 import { BUNDLE_OPTION, OUTPUT_OPTION } from '../options.js';
 import { FORMAT_OPTION, recordsText } from '../text/records.js';
-import { aligned, figure, gev, paragraphs } from '../text/words.js';
+import { figure, gev, paragraphs } from '../text/words.js';
 
 interface SmQuantity {
   name: string;

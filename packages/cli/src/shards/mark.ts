@@ -1,7 +1,7 @@
 // Each row of a shard ends in a mark that says which part of which run it belongs to.
 import { basename } from 'node:path';
 import { OptionError } from '@higgs-limits/engine';
-import type { Piece, Scan } from '@higgs-limits/formats/internal';
+import { type Piece, type Scan, withStream } from '@higgs-limits/formats/internal';
 import type { OpenInputs } from '../inputs.js';
 
 export interface Shard {
@@ -57,10 +57,10 @@ export async function identifyRun(
       input = crc32(basename(source.name), input);
       if (k % Math.ceil(sources.length / DIGESTED_FILES) !== 0) continue;
       try {
-        const stream = source.open();
-        for (let length = stream.read(buffer); length > 0; length = stream.read(buffer))
-          input = crc32(buffer.subarray(0, length), input);
-        stream.close();
+        withStream(source, (stream) => {
+          for (let length = stream.read(buffer); length > 0; length = stream.read(buffer))
+            input = crc32(buffer.subarray(0, length), input);
+        });
       } catch {
         // Reading the points reports this file.
       }

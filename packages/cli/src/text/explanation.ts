@@ -1,7 +1,8 @@
 import type { Checker, SkippedChannel } from '@higgs-limits/engine';
+import { aligned } from '@higgs-limits/formats/internal';
 import type { ExplainedPoint } from '../scan/point.js';
 import { unitOf, verdictText } from './point.js';
-import { aligned, bosonsOf, coverage, figure, gev, paragraphs } from './words.js';
+import { bosonsOf, coverage, figure, gev, paragraphs } from './words.js';
 
 function appliedText(checker: Checker, { applied, channel }: ExplainedPoint): string {
   const header =

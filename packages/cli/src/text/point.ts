@@ -1,7 +1,9 @@
 // One point, for people.
+
 import type { Channel, Checker } from '@higgs-limits/engine';
+import { aligned } from '@higgs-limits/formats/internal';
 import type { ExplainedPoint } from '../scan/point.js';
-import { aligned, bosonsOf, coverage, figure, gev, NO_ANALYSIS, paragraphs, UNITS } from './words.js';
+import { bosonsOf, coverage, figure, gev, NO_ANALYSIS, paragraphs, UNITS } from './words.js';
 
 export const unitOf = ({ analyses }: Checker, { analysis }: Channel): string =>
   UNITS[analyses.find(({ id }) => id === analysis)?.limit.quantity ?? 'fb'];

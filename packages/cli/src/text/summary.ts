@@ -1,7 +1,7 @@
 import type { Checker } from '@higgs-limits/engine';
-import { counted } from '@higgs-limits/formats/internal';
+import { aligned, counted } from '@higgs-limits/formats/internal';
 import { pointsIn, sum, type Tally } from '../scan/tally.js';
-import { aligned, coverage, NO_ANALYSIS, paragraphs } from './words.js';
+import { coverage, NO_ANALYSIS, paragraphs } from './words.js';
 
 export function countsText(tally: Tally): string {
   const counts = [

@@ -1,20 +1,8 @@
 import { citation } from '@higgs-limits/bundle';
+import { aligned } from '@higgs-limits/formats/internal';
 import { defineCommand, printable, writeOutput } from '@higgs-limits/formats/node/internal';
 import { figure } from '../words.js';
 import { openBundle } from './shipped.js';
-
-function aligned(rows: string[][]): string {
-  const widths = rows[0].map((_, k) => rows.reduce((most, row) => Math.max(most, row[k].length), 0));
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, k) => cell.padEnd(widths[k]))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('');
-}
 
 export const inspect = defineCommand({
   name: 'inspect',
@@ -63,6 +51,6 @@ export const inspect = defineCommand({
       return [id, kind, quantity, masses.map((mass) => figure(mass, 7)).join(' to '), String(nodes), reference];
     });
     const titles = ['id', 'kind', 'quantity', 'mass [GeV]', 'nodes', 'reference'];
-    writeOutput(undefined, printable(`${aligned(header)}\n${aligned([titles, ...rows])}`));
+    writeOutput(undefined, printable(`${aligned(header, [], '')}\n\n${aligned([titles, ...rows], [], '')}\n`));
   },
 });

@@ -39,7 +39,7 @@ export class Decision {
   /** Any channel can be read afterwards. */
   decide(rows: Float64Array, start: number): void {
     const { model, reader, search, deciding } = this;
-    const { bosons, values } = model;
+    const { values } = model;
     deciding.clear();
     this.warnings = 0;
     this.faultAt = model.loader.load(rows, start, values);
@@ -48,8 +48,6 @@ export class Decision {
 
     model.program.run();
     reader.startPoint();
-    let uncertain = false;
-    for (let k = 0; this.givesUncertainties && k < bosons.length; k++) uncertain ||= this.isUncertain(k);
     search.overflow = false;
     this.checkBranchingRatios();
     if (this.fault !== 'none') return;
@@ -60,12 +58,13 @@ export class Decision {
       this.fault = 'overflow';
       deciding.clear();
     }
-    if (uncertain && !this.perBoson) this.warnings |= WARNING.uncertaintyIgnored;
     if (deciding.number > 0 && deciding.wide) this.warnings |= WARNING.wideBoson;
   }
 
   private isUncertain(k: number): boolean {
-    return Math.abs(this.model.values[this.model.bosons[k].massUncertainty]) > NO_UNCERTAINTY;
+    return (
+      this.givesUncertainties && Math.abs(this.model.values[this.model.bosons[k].massUncertainty]) > NO_UNCERTAINTY
+    );
   }
 
   private checkBranchingRatios(): void {
@@ -83,7 +82,10 @@ export class Decision {
   private decideGlobally(): void {
     const { search, deciding } = this;
     search.best.clear();
-    for (let k = 0; k < this.model.bosons.length; k++) search.searchShortlisted(k);
+    for (let k = 0; k < this.model.bosons.length; k++) {
+      search.searchShortlisted(k);
+      if (this.isUncertain(k)) this.warnings |= WARNING.uncertaintyIgnored;
+    }
     deciding.copy(search.best);
     deciding.massShift = 0;
   }
@@ -94,7 +96,7 @@ export class Decision {
       search.best.clear();
       search.searchShortlisted(k);
       search.best.massShift = 0;
-      const own = this.givesUncertainties && this.isUncertain(k) ? gentlest : search.best;
+      const own = this.isUncertain(k) ? gentlest : search.best;
       if (own === gentlest) this.tryShiftedMasses(k);
       if (own.number === 0) continue;
       const tie = own.obsratio === deciding.obsratio && (deciding.number === 0 || own.number < deciding.number);

@@ -1,13 +1,12 @@
 // Tells the kind, the version and the numbers of bosons of a set of .dat files.
+
 import { InputError, MAX_BOSONS, OptionError } from '@higgs-limits/engine';
 import type { InputKind, InputOptions } from '../scan.js';
 import { withLines } from '../text/line-cutter.js';
-import { holdsData } from '../text/lines.js';
+import { holdsData, MOST_TITLE_LINES } from '../text/lines.js';
 import type { Source } from '../text/source.js';
 import { type DatVersion, datFileNames, datLayouts, fits, KINDS, VERSIONS, versionInWords } from './layouts.js';
 import { isTitle, parseLine } from './line.js';
-
-const MOST_TITLE_LINES = 100;
 
 /** What the first point of a file shows. */
 export interface DatFile {

@@ -1,7 +1,9 @@
 // Finds the header of a CSV file, and tells quantities from carried columns and misspelt names.
+
 import { type Checker, InputError } from '@higgs-limits/engine';
 import { suggest } from '@higgs-limits/engine/internal';
 import { withLines } from '../text/line-cutter.js';
+import { MOST_TITLE_LINES } from '../text/lines.js';
 import { quoted } from '../text/numbers.js';
 import type { Source } from '../text/source.js';
 import { splitRecords } from './csv-records.js';
@@ -21,7 +23,6 @@ export interface CsvPlan {
   columns: string[];
 }
 
-const MOST_TITLE_LINES = 100;
 const DELIMITERS = [',', ';', '\t', '|', ' '];
 const BOSON = /^h(plus|\+)?\d+[._]/i;
 

@@ -1,4 +1,5 @@
 import { type Checker, InputError } from '@higgs-limits/engine';
+import { CP } from '@higgs-limits/engine/internal';
 import { bosonsInWords, type Cell, columnsOf, type Piece, type PointChunk, type Scan } from '../scan.js';
 import { decodeNarrow } from '../text/encoding.js';
 import { dataRecords, type LineBlock } from '../text/lines.js';
@@ -9,7 +10,7 @@ import { type CsvPlan, readCsvHeader } from './csv-header.js';
 import { splitRecords } from './csv-records.js';
 import { omissionWarnings } from './names.js';
 
-const CP = new Map(Object.entries({ even: 1, odd: -1, mixed: 0 }));
+const CP_BY_NAME = new Map(Object.entries(CP));
 /** Such a number is 1234 to some spreadsheets, and 1.234 to others. */
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -59,7 +60,7 @@ export function readCsvPiece(plan: CsvPlan, block: LineBlock, first: number): Po
       const cell = cells[place].trim();
       // An empty cell is how pandas and spreadsheets write NaN.
       const value = numberOf(cell, plan) ?? (/^(N\/?A)?$/.test(cell.replace(FAILED_CELL, '')) ? Number.NaN : undefined);
-      const cp = value === undefined && header[place].endsWith('.cp') ? CP.get(cell.toLowerCase()) : undefined;
+      const cp = value === undefined && header[place].endsWith('.cp') ? CP_BY_NAME.get(cell.toLowerCase()) : undefined;
       const cause = (): string =>
         MAYBE_THOUSANDS.test(cell) ? ': other cells have the other decimal mark, so this one may mark thousands' : '';
       values[next++] =

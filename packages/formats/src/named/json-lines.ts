@@ -1,32 +1,34 @@
 import { type Checker, InputError } from '@higgs-limits/engine';
-import { bosonsInWords, columnsOf, invalidPoint, type Piece, type PointChunk, type Scan } from '../scan.js';
+import { bosonsInWords, type Cell, columnsOf, invalidPoint, type Piece, type PointChunk, type Scan } from '../scan.js';
 import { dataRecords, type LineBlock } from '../text/lines.js';
 import type { Source } from '../text/source.js';
 import { cutTable, sampleOf, tableSize } from '../text/table.js';
 import { readJson } from './json.js';
 import { type NamedPointReader, namedPointReader, ownId } from './point.js';
 
-/** The point of one line, and what is wrong with the line if it cannot be read. */
+export const unreadableLine = (id: Cell, error: string): PointChunk => ({ ...invalidPoint(id, error), error });
+
+/** The point of one line. It is invalid, with an `error`, if the line cannot be read. */
 export function readJsonLine(
   text: string,
   place: { name: string; line: number; number: number },
   read: NamedPointReader,
-): { chunk: PointChunk; error?: InputError } {
+): PointChunk {
   let point: unknown;
   try {
     point = readJson(text.trim(), place.name, place.line);
-    return { chunk: read(point, place.number) };
+    return read(point, place.number);
   } catch (cause) {
     if (!(cause instanceof InputError)) throw cause;
-    const error = point === undefined ? cause : new InputError(`${place.name}:${place.line}: ${cause.message}`);
-    return { chunk: invalidPoint(ownId(point) ?? place.number, error.message), error };
+    const error = point === undefined ? cause.message : `${place.name}:${place.line}: ${cause.message}`;
+    return unreadableLine(ownId(point) ?? place.number, error);
   }
 }
 
 export function readJsonLines(name: string, block: LineBlock, first: number, read: NamedPointReader): PointChunk[] {
   return Array.from(dataRecords(block), ({ text, line }, point) => {
-    const { chunk, error } = readJsonLine(text, { name, line, number: first + point + 1 }, read);
-    if (error) throw error;
+    const chunk = readJsonLine(text, { name, line, number: first + point + 1 }, read);
+    if (chunk.error !== undefined) throw new InputError(chunk.error);
     return chunk;
   });
 }

@@ -1,8 +1,8 @@
 import type { Checker } from '@higgs-limits/engine';
-import { invalidPoint, type PointChunk } from '../scan.js';
+import type { PointChunk } from '../scan.js';
 import { streamLines } from '../text/line-stream.js';
 import { lineTooLong } from '../text/lines.js';
-import { readJsonLine } from './json-lines.js';
+import { readJsonLine, unreadableLine } from './json-lines.js';
 import { namedPointReader } from './point.js';
 
 /** The points of JSON Lines as they arrive. A line that cannot be read gives an invalid point with an `error`. */
@@ -19,12 +19,8 @@ export async function* readJsonStream(
       line++;
       if (text !== null && /^\s*(#|$)/.test(text)) return [];
       number++;
-      if (text === null) {
-        const { message } = lineTooLong(name, line);
-        return [{ ...invalidPoint(number, message), error: message }];
-      }
-      const { chunk, error } = readJsonLine(text, { name, line, number }, read);
-      return [error ? { ...chunk, error: error.message } : chunk];
+      if (text === null) return [unreadableLine(number, lineTooLong(name, line).message)];
+      return [readJsonLine(text, { name, line, number }, read)];
     });
   }
 }

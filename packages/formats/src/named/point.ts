@@ -1,15 +1,13 @@
 // A point of named quantities, as JSON and YAML hold it.
+
 import { type Checker, InputError, type ModelPoint } from '@higgs-limits/engine';
-import { flattenPoint, hint } from '@higgs-limits/engine/internal';
+import { flattenPoint, hint, isMapping } from '@higgs-limits/engine/internal';
 import type { Cell, PointChunk } from '../scan.js';
 import { parseNumber } from '../text/numbers.js';
 import { inProperCase, omissionWarnings, possibleNames } from './names.js';
 
 const KEYS = ['neutral', 'charged', 'production', 'id', 'parameters', '$schema'];
 const KEPT_LAYOUTS = 32;
-
-export const isMapping = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Turns texts such as `1.0D+02` and `NaN`, which JSON and YAML don't know as numbers, into numbers. */
 function withNumbers(value: unknown, depth = 0): unknown {

@@ -2,9 +2,7 @@
 export {
   type Command,
   defineCommand,
-  type Option,
   type OptionTable,
-  optionSyntax,
   parseArguments,
   type Values,
   wholeNumber,

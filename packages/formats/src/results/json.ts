@@ -3,12 +3,12 @@ import { type CheckedChunk, reasonOf, warningOf } from './checked.js';
 import { type Extra, extrasOf, type ResultLayout, type ResultWriter, topChannels } from './layout.js';
 
 /** One result, with the keys that CSV has as columns. What CSV leaves empty is `null`. */
-export function resultRecord(
+function resultRecord(
   { analyses, bundle }: Checker,
   checked: CheckedChunk,
   point: number,
   { top = 0, shard }: Pick<ResultLayout, 'top' | 'shard'>,
-  extras: Extra[] = extrasOf(checked.chunk),
+  extras: Extra[],
 ): Record<string, unknown> {
   const { chunk, results } = checked;
   const analysis = analyses[results.analysis[point]];

@@ -1,11 +1,11 @@
 // Reads result files back, in constant memory.
+
 import { InputError, OptionError } from '@higgs-limits/engine';
-import { hint } from '@higgs-limits/engine/internal';
+import { hint, isMapping } from '@higgs-limits/engine/internal';
 import { splitRecords } from '../named/csv-records.js';
-import { isMapping } from '../named/point.js';
 import { decodeNarrow } from '../text/encoding.js';
 import { LineCutter } from '../text/line-cutter.js';
-import { dataRecords } from '../text/lines.js';
+import { dataRecords, MOST_TITLE_LINES } from '../text/lines.js';
 import { quoted } from '../text/numbers.js';
 import type { Source } from '../text/source.js';
 
@@ -16,7 +16,6 @@ export interface ResultRow {
 }
 
 const ROWS_PER_BLOCK = 1024;
-const MOST_TITLE_LINES = 100;
 /** Spreadsheets save a result file with any of these. */
 const DELIMITERS = [',', ';', '\t'];
 

@@ -11,6 +11,9 @@ export interface LineBlock {
   records: number;
 }
 
+/** How far down a file its header or first point may be. */
+export const MOST_TITLE_LINES = 100;
+
 export const LF = 10;
 const HASH = 35;
 const QUOTE = 34;
